@@ -1,0 +1,1 @@
+//! Both optima and the whole Pareto front, proven.

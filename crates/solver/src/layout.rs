@@ -1,0 +1,1 @@
+//! Where to draw places that have distances but no coordinates.

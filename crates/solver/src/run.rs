@@ -1,0 +1,1 @@
+//! One way to drive every method.

@@ -1,0 +1,1 @@
+//! s-CWT, the paper's savings heuristic.

@@ -1,0 +1,1 @@
+//! The Web Workers, and the messages that they exchange with the page.
