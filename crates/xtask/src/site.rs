@@ -1,0 +1,65 @@
+//! Builds the static site into `dist/`.
+
+use std::path::Path;
+
+use anyhow::Result;
+use xshell::{Shell, cmd};
+
+use crate::release::{Release, files_under};
+use crate::tools::announce;
+use crate::{toolchain, tools};
+
+/// The most that a visitor downloads before the first plan is on screen, gzipped.
+const FIRST_PLAN_TARGET_KB: usize = 800;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Profile {
+    Debug,
+    Release,
+}
+
+pub fn build(shell: &Shell, profile: Profile) -> Result<()> {
+    toolchain::ensure_wasm(shell)?;
+    tools::ensure_node_packages(shell)?;
+    tools::ensure_wasm_tools(shell)?;
+
+    announce("Building the site");
+    // Offline, Trunk takes its tools from PATH instead of downloading them, but so would cargo.
+    if tools::output(cmd!(shell, "cargo fetch --offline")).is_none() {
+        cmd!(shell, "cargo fetch").run()?;
+    }
+    let release_flag = (profile == Profile::Release).then_some("--release");
+    // Trunk reads NO_COLOR as a flag, and stops at the customary value 1.
+    cmd!(shell, "trunk build --offline {release_flag...}").env_remove("NO_COLOR").run()?;
+
+    let dist = shell.current_dir().join("dist");
+    copy_folder(shell, "public", &dist)?;
+    copy_folder(shell, "node_modules/highs/build", &dist.join("highs"))?;
+    let mut release = Release::read(&dist)?;
+    release.stamp_service_worker(&dist)?;
+    if profile == Profile::Release {
+        release.pack(&shell.current_dir().join("dist.zip"))?;
+        report_size(&release)?;
+    }
+    announce("The site is in dist/");
+    Ok(())
+}
+
+fn copy_folder(shell: &Shell, from: &str, to: &Path) -> Result<()> {
+    for (name, bytes) in files_under(&shell.current_dir().join(from))? {
+        shell.write_file(to.join(name), bytes)?;
+    }
+    Ok(())
+}
+
+fn report_size(release: &Release) -> Result<()> {
+    announce("What the first plan needs, gzipped");
+    let sizes = release.first_plan_sizes()?;
+    for (name, bytes) in sizes.iter().filter(|(_, bytes)| *bytes >= 5_000) {
+        eprintln!("{:>6} kB  {name}", bytes.div_ceil(1000));
+    }
+    let total = sizes.iter().map(|(_, bytes)| bytes).sum::<usize>().div_ceil(1000);
+    let verdict = if total <= FIRST_PLAN_TARGET_KB { "within" } else { "OVER" };
+    eprintln!("{total:>6} kB  in all: {verdict} the target of {FIRST_PLAN_TARGET_KB} kB");
+    Ok(())
+}

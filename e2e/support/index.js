@@ -1,0 +1,6 @@
+// What a browser test imports.
+
+export { DESKTOP, PHONE, openApp } from "./app.js";
+export { assertAccessible, assertFitsWidth, download, screenshot } from "./inspect.js";
+export { DIST, ROOT, sharedPath } from "./paths.js";
+export { listen, serveSite } from "./server.js";
