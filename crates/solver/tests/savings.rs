@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{MEDIUM, SMALL, TINY, any_rules, assert_passes, feasible, paper_rules};
+use common::{MEDIUM, SMALL, TINY, any_rules, assert_passes, feasible, paper_rules, shared_data};
 use denge_solver::{NoPlanKind, Objective, Plan, Problem, Scenario, generate, savings};
 
 /// The plan without the checker's veto, so that a wrong one fails the test.
@@ -82,4 +82,24 @@ fn nothing_to_do_needs_no_tour() {
     for objective in Objective::BOTH {
         assert_eq!(unchecked(&scenario, objective).unwrap().tours, []);
     }
+}
+
+#[test]
+fn solves_the_reference_campuses() {
+    let Some(folder) = shared_data("campus") else { return };
+    let paths = folder.read_dir().unwrap().map(|entry| entry.unwrap().path());
+    for path in paths.filter(|path| !path.ends_with("reference.json")) {
+        assert_solved(&Scenario::from_json(&std::fs::read_to_string(path).unwrap()).unwrap());
+    }
+}
+
+#[test]
+fn the_time_objective_shares_out_the_work_even_when_every_vehicle_must_return_empty() {
+    let ratio = |seed| {
+        let city = generate::city(100, seed);
+        let [fastest, cheapest] = Objective::BOTH.map(|it| unchecked(&city, it).unwrap());
+        fastest.makespan_seconds / cheapest.makespan_seconds
+    };
+    let mean = (0..10).map(ratio).sum::<f64>() / 10.0;
+    assert!(mean < 0.7, "{mean}");
 }

@@ -44,6 +44,11 @@ impl<'a> Draft<'a> {
         self.tours.iter().map(route).collect()
     }
 
+    /// The indices of the tours that have a stop.
+    pub fn live_tours(&self) -> impl Iterator<Item = usize> {
+        (0..self.tours.len()).filter(|&tour| !self.tours[tour].stops.is_empty())
+    }
+
     /// The types that still have a vehicle at the depot.
     pub fn spare_vehicles(&self) -> impl Iterator<Item = usize> {
         (0..self.spare.len()).filter(|&vehicle| self.spare[vehicle] > 0)

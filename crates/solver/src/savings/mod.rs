@@ -120,19 +120,23 @@ impl<'a> Solver<'a> {
             .find_map(|recipe| self.run(recipe, &mut Log::silent()))
     }
 
-    /// Lowers the limit on a tour's duration for as long as the steps still serve every node.
+    /// Lowers the limit on a tour's duration for as long as that gives a faster plan.
     fn bisect(&self, mut best: Found) -> Found {
+        let mut high = best.makespan;
         // Sharing the work evenly among all vehicles, with much to spare.
-        let mut low = best.makespan / (4 * self.problem.scenario().vehicle_count().max(1)) as f64;
+        let mut low = high / (4 * self.problem.scenario().vehicle_count().max(1)) as f64;
         for _ in 0..BISECTIONS {
-            if best.makespan <= low * CLOSE_ENOUGH {
+            if high <= low * CLOSE_ENOUGH {
                 break;
             }
             // The ends can be orders of magnitude apart, so halve their ratio.
-            let limit_seconds = (low * best.makespan).sqrt();
+            let limit_seconds = (low * high).sqrt();
             match self.run(Recipe { limit_seconds, ..best.recipe }, &mut Log::silent()) {
-                Some(found) => best = found,
-                None => low = limit_seconds,
+                Some(found) if found.makespan < best.makespan => {
+                    high = limit_seconds.min(found.makespan);
+                    best = found;
+                }
+                _ => low = limit_seconds,
             }
         }
         best

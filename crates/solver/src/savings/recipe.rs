@@ -8,6 +8,9 @@ pub(super) struct Recipe {
     pub preference: Preference,
     pub placement: Placement,
     pub limit_seconds: f64,
+    /// How long a tour may last to deliver the bikes that it holds when it reaches the limit.
+    /// Without this, a scenario whose vehicles must all come back empty would defeat most limits.
+    pub overtime_limit_seconds: f64,
 }
 
 /// Which vehicle a tour gets when several can drive it.
@@ -23,6 +26,8 @@ pub(super) enum Preference {
 pub(super) enum Placement {
     First,
     ShortestDetour,
+    /// The shortest detour, past the limit.
+    Overtime,
 }
 
 impl Recipe {
@@ -38,7 +43,22 @@ impl Recipe {
             (Preference::Largest, Placement::ShortestDetour),
         ]
         .into_iter()
-        .map(move |(preference, placement)| Self { preference, placement, limit_seconds })
+        .map(move |(preference, placement)| Self {
+            preference,
+            placement,
+            limit_seconds,
+            overtime_limit_seconds: limit_seconds,
+        })
+    }
+
+    /// The recipe for the last deliveries, if it allows any more time.
+    pub fn overtime(self) -> Option<Self> {
+        let limit_seconds = self.overtime_limit_seconds;
+        (limit_seconds > self.limit_seconds).then_some(Self {
+            placement: Placement::Overtime,
+            limit_seconds,
+            ..self
+        })
     }
 }
 

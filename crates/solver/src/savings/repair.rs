@@ -29,14 +29,12 @@ pub(super) fn order(problem: &Problem) -> Vec<usize> {
 
 /// Repeats the pass, sending out a spare vehicle whenever it stalls. True if no node is left.
 pub(super) fn run(draft: &mut Draft, order: &[usize], log: &mut Log) -> bool {
-    let live = (0..draft.tours.len()).filter(|&tour| !draft.tours[tour].stops.is_empty());
-    let live: BTreeSet<usize> = live.collect();
     let queues = SIGNS.map(|sign| {
         let nodes = order.iter().flat_map(|&place| draft.free[place].kinds());
         let mut nodes: Vec<Visit> = nodes.filter(|node| node.bikes.signum() == sign).collect();
         // Stations that cannot be split are the harder to place the larger they are.
         nodes.sort_by_key(|node| Reverse(node.bikes.unsigned_abs()));
-        Queue { nodes: nodes.into(), untried: live.clone() }
+        Queue { nodes: nodes.into(), untried: draft.live_tours().collect() }
     });
     let mut repair = Repair { draft, log, queues };
     loop {
@@ -46,7 +44,7 @@ pub(super) fn run(draft: &mut Draft, order: &[usize], log: &mut Log) -> bool {
         if repair.queues.iter().all(|queue| queue.nodes.is_empty()) {
             return true;
         }
-        if !repair.send_out_vehicle() {
+        if !repair.send_out_vehicle() && !repair.begin_overtime() {
             return false;
         }
     }
@@ -105,7 +103,7 @@ impl Repair<'_, '_> {
             .flat_map(|(index, offer)| offer.fits(self.draft, node).map(move |fit| (index, fit)));
         match self.draft.recipe.placement {
             Placement::First => fits.next(),
-            Placement::ShortestDetour => {
+            Placement::ShortestDetour | Placement::Overtime => {
                 fits.min_by(|a, b| a.1.detour_seconds.total_cmp(&b.1.detour_seconds))
             }
         }
@@ -126,6 +124,18 @@ impl Repair<'_, '_> {
         }
         self.log.sent_out(self.draft, tour, node);
         self.touch(tour);
+        true
+    }
+
+    /// Lifts the limit if only drops are left.
+    fn begin_overtime(&mut self) -> bool {
+        let [pickups, drops, others] = &mut self.queues;
+        let only_drops = pickups.nodes.is_empty() && others.nodes.is_empty();
+        let Some(recipe) = self.draft.recipe.overtime().filter(|_| only_drops) else {
+            return false;
+        };
+        self.draft.recipe = recipe;
+        drops.untried = self.draft.live_tours().collect();
         true
     }
 

@@ -18,7 +18,8 @@ pub struct Trace {
     pub pairs: Vec<Pair>,
     /// At least one step for each pair, then those of the repair.
     pub steps: Vec<Step>,
-    /// How long a tour could last in this run: the shift, or where the bisection ended.
+    /// The limit on a tour's duration in this run: the shift, or the bisection's best. The last
+    /// deliveries may overrun the latter.
     pub limit_seconds: Option<f64>,
     /// The result.
     pub plan: Plan,
@@ -152,6 +153,7 @@ impl Log {
             let (tour, work) = (tour + 1, work(draft, visit));
             match draft.recipe.placement {
                 Placement::First => msg!("savings-repair-first", tour = tour, work = work),
+                Placement::Overtime => msg!("savings-repair-late", tour = tour, work = work),
                 Placement::ShortestDetour => msg!("savings-repair-near", tour = tour, work = work),
             }
         });

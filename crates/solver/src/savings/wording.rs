@@ -81,7 +81,7 @@ pub(super) fn why_refused(
 /// Why a pair can neither open, extend nor join.
 pub(super) fn why_no_rule_applies(draft: &Draft, from: usize, to: usize) -> Message {
     let label = |place: usize| draft.problem.station(place).label();
-    let live = || draft.tours.iter().filter(|tour| !tour.stops.is_empty());
+    let live = || draft.live_tours().map(|tour| &draft.tours[tour]);
     let (from_is_free, to_is_free) =
         (draft.free[from].count() > 0, draft.free[to].count() > u32::from(from == to));
     let may_lead = draft.problem.rules().depot_supplies_bikes

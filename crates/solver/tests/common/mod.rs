@@ -150,3 +150,17 @@ fn locate(scenario: &mut Scenario, random: &mut Rng) {
     scenario.stations.iter_mut().for_each(|station| station.position = position());
     scenario.detour_factor = one_of(random, &[1.0, 1.0, 1.3]);
 }
+
+/// Frozen files of format version 1. Every later release must read them as they are.
+pub mod samples {
+    pub const SCENARIO: &str = include_str!("../samples/scenario-v1.json");
+    pub const PLAN: &str = include_str!("../samples/plan-v1.json");
+    pub const ROADS_SCENARIO: &str = include_str!("../samples/scenario-v1-roads.json");
+    pub const ROADS_PLAN: &str = include_str!("../samples/plan-v1-roads.json");
+}
+
+#[track_caller]
+pub fn assert_close(actual: f64, expected: f64) {
+    let tolerance = 1e-9 * expected.abs().max(1.0);
+    assert!((actual - expected).abs() <= tolerance, "{actual} is not {expected}");
+}

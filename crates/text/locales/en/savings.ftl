@@ -27,6 +27,7 @@ savings-extend-back = Tour { $tour } gets a new end: { $work }.
 savings-join = Tour { $head } runs on into tour { $tail }. One vehicle ({ $vehicle }) drives both as tour { $tour }, and the other is free again.
 savings-repair-first = Left over: { $work }. The first position that keeps a tour feasible is in tour { $tour }.
 savings-repair-near = Left over: { $work }. The shortest detour that keeps a tour feasible is in tour { $tour }.
+savings-repair-late = Left over: { $work }. No tour has time for it, so tour { $tour }, which carries the bikes, runs past the limit.
 savings-repair-open = Left over: { $work }. No tour can take it, so tour { $tour } opens on a free vehicle ({ $vehicle }).
 
 savings-no-bike = The load would fall to −{ $missing } at { $station }.

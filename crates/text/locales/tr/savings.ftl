@@ -17,6 +17,7 @@ savings-extend-back = { $tour }. turun sonuna eklenir: { $work }.
 savings-join = { $head }. tur ile { $tail }. tur birleşir. İkisini tek araç ({ $vehicle }) { $tour }. tur olarak dolaşır; öteki araç boşa çıkar.
 savings-repair-first = Açıkta kalan iş: { $work }. Turu uygun bırakan ilk konum { $tour }. turdadır.
 savings-repair-near = Açıkta kalan iş: { $work }. Turu uygun bırakan en kısa sapma { $tour }. turdadır.
+savings-repair-late = Açıkta kalan iş: { $work }. Hiçbir turun zamanı kalmadığı için, bisikletleri taşıyan { $tour }. tur sınırı aşar.
 savings-repair-open = Açıkta kalan iş: { $work }. Hiçbir tura sığmadığı için { $tour }. tur boştaki bir araçla ({ $vehicle }) açılır.
 
 savings-no-bike = { $station } istasyonunda yük −{ $missing } olurdu.
