@@ -1,1 +1,0 @@
-//! One way to drive every method.
