@@ -1,0 +1,100 @@
+//! The dynamic programme against brute force and against proven fronts.
+
+mod exact_support;
+
+use denge_solver::{NoPlanKind, Objective, Plan, Problem, Scenario, Station, exact};
+use exact_support::{brute_force, is_close, tiny};
+
+fn assert_same_values(found: &[Plan], expected: &[Plan], seed: u64) {
+    let values = |plans: &[Plan]| -> Vec<f64> {
+        plans.iter().flat_map(|plan| [plan.makespan_seconds, plan.cost]).collect()
+    };
+    let (found, expected) = (values(found), values(expected));
+    let same = found.iter().zip(&expected).all(|(a, b)| is_close(*a, *b));
+    assert!(same && found.len() == expected.len(), "seed {seed}: {found:?} is not {expected:?}");
+}
+
+#[test]
+fn fronts_and_optima_equal_brute_force_under_every_rule() {
+    let (mut impossible, mut trade_offs) = (0, 0);
+    for seed in 0..600 {
+        let problem = Problem::new(tiny(seed, 6)).unwrap();
+        let expected = brute_force(&problem);
+        let Some((fastest, cheapest)) = expected.first().zip(expected.last()) else {
+            let answer = exact::front(&problem, &[]).unwrap_err();
+            assert_eq!(answer.kind, NoPlanKind::Impossible, "seed {seed}");
+            impossible += 1;
+            continue;
+        };
+        trade_offs += usize::from(expected.len() > 2);
+        assert_same_values(&exact::front(&problem, &[]).unwrap(), &expected, seed);
+        assert_same_values(&exact::front(&problem, &expected).unwrap(), &expected, seed);
+        let ends = Objective::BOTH.map(|it| exact::optimum(&problem, it, &[]).unwrap());
+        assert_same_values(&ends, &[fastest.clone(), cheapest.clone()], seed);
+        assert!(ends.iter().all(|plan| plan.proven_optimal == Some(true)));
+        assert_eq!(ends[1].lower_bound, Some(ends[1].cost));
+    }
+    assert!(impossible > 10 && trade_offs > 10, "{impossible} and {trade_offs}");
+}
+
+#[test]
+fn known_plans_that_break_a_rule_prune_nothing() {
+    for seed in 0..40 {
+        let problem = Problem::new(tiny(seed, 8)).unwrap();
+        let Ok(front) = exact::front(&problem, &[]) else { continue };
+        let nothing_done = Plan::from_routes(&problem, &[]);
+        assert_same_values(&exact::front(&problem, &[nothing_done]).unwrap(), &front, seed);
+    }
+}
+
+#[test]
+fn a_scenario_without_work_has_the_empty_plan() {
+    let mut scenario = Scenario { rules: Default::default(), ..tiny(1, 6) };
+    scenario.stations.iter_mut().for_each(|it| (it.imbalance, it.swaps) = (0, 0));
+    let front = exact::front(&Problem::new(scenario).unwrap(), &[]).unwrap();
+    assert_eq!((front.len(), front[0].tours.len(), front[0].cost), (1, 0, 0.0));
+}
+
+#[test]
+fn a_large_scenario_is_refused_by_its_estimate() {
+    for (count, bikes, key) in
+        [(400, 1, "exact-too-many-stations"), (12, 90, "exact-too-many-states")]
+    {
+        let mut scenario = Scenario { rules: Default::default(), distances: None, ..tiny(1, 6) };
+        let station = |index: i32| Station {
+            id: index.to_string(),
+            position: scenario.depot,
+            imbalance: if index % 2 == 0 { bikes } else { -bikes },
+            ..Station::default()
+        };
+        scenario.stations = (0..count).map(station).collect();
+        let problem = Problem::new(scenario).unwrap();
+        assert!(!exact::estimate(&problem).is_within_limit());
+        let refusal = exact::front(&problem, &[]).unwrap_err();
+        assert_eq!((refusal.kind, &*refusal.reasons[0].key), (NoPlanKind::Refused, key));
+        assert!(refusal.to_string().contains("search"));
+    }
+}
+
+#[test]
+fn the_small_campus_fronts_equal_their_reference() {
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/../../../shared/data/campus");
+    let read = |name: &str| std::fs::read_to_string(format!("{folder}/{name}.json"));
+    let Ok(reference) = read("reference") else {
+        return eprintln!("skipped: {folder} is absent");
+    };
+    let reference: serde_json::Map<_, _> = serde_json::from_str(&reference).unwrap();
+    let small: Vec<_> = reference.iter().filter(|entry| entry.0.starts_with("small")).collect();
+    assert_eq!(small.len(), 31);
+    for (name, values) in small {
+        let problem = Problem::new(Scenario::from_json(&read(name).unwrap()).unwrap()).unwrap();
+        assert!(exact::estimate(&problem).is_quick(), "{name}");
+        let expected: Vec<[f64; 2]> = serde_json::from_value(values["front"].clone()).unwrap();
+        let front = exact::front(&problem, &[]).unwrap();
+        assert_eq!(front.len(), expected.len(), "{name}");
+        for (plan, [seconds, cost]) in front.iter().zip(expected) {
+            let error = (plan.makespan_seconds - seconds).abs().max((plan.cost - cost).abs());
+            assert!(error < 1e-3, "{name}: {seconds} s at {cost}");
+        }
+    }
+}
