@@ -1,0 +1,13 @@
+//! What outlives a visit: share [`link`]s, and the records on the browser's [`Shelf`].
+//!
+//! Both formats carry a version, and `tests/samples` holds one of each that must stay readable.
+#![warn(missing_docs)]
+
+pub mod link;
+mod record;
+mod shelf;
+mod snapshot;
+
+pub use record::Record;
+pub use shelf::{Draft, Entry, Kind, Shelf, Store};
+pub use snapshot::Snapshot;
