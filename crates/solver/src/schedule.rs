@@ -88,6 +88,11 @@ fn time_tour(problem: &Problem, tour: &Tour, vehicle: usize, number: usize) -> T
 }
 
 impl TimedTour {
+    /// The places that it passes, from the depot to the depot.
+    pub fn places(&self) -> impl Iterator<Item = usize> {
+        [DEPOT].into_iter().chain(self.stops.iter().map(|stop| stop.place)).chain([DEPOT])
+    }
+
     /// What people call the vehicle: `van 2`.
     pub fn label(&self, problem: &Problem) -> String {
         format!("{} {}", problem.fleet()[self.vehicle].name, self.number)

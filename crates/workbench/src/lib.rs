@@ -1,0 +1,27 @@
+//! The logic behind the app's screens that needs no browser, and so is tested natively.
+
+pub mod camera;
+pub mod edit;
+pub mod history;
+pub mod motion;
+pub mod projection;
+mod scene;
+mod shared;
+mod solution;
+
+pub use scene::Scene;
+pub use shared::Shared;
+pub use solution::{Solution, Source};
+
+/// A point as `[x, y]`: east and north in the world, right and down on the screen.
+pub type Point = [f64; 2];
+
+/// The straight line between two points, in their own unit.
+pub fn gap(a: Point, b: Point) -> f64 {
+    ((a[0] - b[0]).powi(2) + (a[1] - b[1]).powi(2)).sqrt()
+}
+
+/// The point a `share` of the way from `a` to `b`.
+pub fn between(a: Point, b: Point, share: f64) -> Point {
+    [a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share]
+}

@@ -1,0 +1,56 @@
+//! A plan together with the scene that it belongs to.
+
+use std::borrow::Borrow;
+
+use denge_solver::Plan;
+use denge_solver::run::Method;
+use denge_solver::schedule::{TimedTour, schedule};
+
+use crate::{Scene, Shared};
+
+/// Who made a plan.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Source {
+    Method(Method),
+    /// One of the paper's mixed-integer models.
+    Model,
+    /// A link or a file.
+    Opened,
+    Hand,
+}
+
+/// A timed plan. It holds on to its scene, so it can never be drawn on another.
+#[derive(Debug)]
+pub struct Solution {
+    pub scene: Shared<Scene>,
+    pub plan: Plan,
+    pub tours: Vec<TimedTour>,
+    pub source: Source,
+}
+
+impl Solution {
+    /// Times a plan. It need not be feasible: unfinished plans are drawn too.
+    pub fn new(scene: &Shared<Scene>, plan: Plan, source: Source) -> Shared<Self> {
+        Shared::new(Self {
+            tours: schedule(&scene.problem, &plan),
+            scene: scene.clone(),
+            plan,
+            source,
+        })
+    }
+
+    /// The distance that all vehicles drive together.
+    pub fn metres(&self) -> f64 {
+        self.tours.iter().map(|tour| tour.metres).sum()
+    }
+
+    pub fn stop_count(&self) -> usize {
+        self.tours.iter().map(|tour| tour.stops.len()).sum()
+    }
+}
+
+impl Borrow<Plan> for Shared<Solution> {
+    fn borrow(&self) -> &Plan {
+        &self.plan
+    }
+}
