@@ -1,1 +1,33 @@
-fn main() {}
+//! Denge's page: views by area, over the state in `state` and the Web Workers in `workers`.
+
+#[macro_use]
+mod i18n;
+
+mod app;
+mod editor;
+mod examples;
+mod files;
+mod header;
+mod keep;
+mod lab;
+mod learn;
+mod map;
+mod plan_page;
+mod player;
+mod plots;
+mod proof;
+mod results;
+mod state;
+mod timeline;
+mod ui;
+mod units;
+mod whatif;
+mod workers;
+
+fn main() {
+    console_error_panic_hook::set_once();
+    if let Some(placeholder) = gloo::utils::document().get_element_by_id("boot") {
+        placeholder.remove();
+    }
+    leptos::mount::mount_to_body(app::App);
+}

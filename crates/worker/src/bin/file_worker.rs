@@ -1,0 +1,3 @@
+//! Reads and writes files off the main thread.
+
+fn main() {}

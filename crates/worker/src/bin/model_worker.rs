@@ -1,0 +1,3 @@
+//! Builds the paper's models off the main thread.
+
+fn main() {}

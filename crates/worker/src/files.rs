@@ -1,0 +1,1 @@
+//! The messages of the worker that reads and writes files.

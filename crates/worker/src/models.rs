@@ -1,0 +1,1 @@
+//! The messages of the worker that builds the paper's models and decodes their solutions.

@@ -1,0 +1,48 @@
+//! Sets up the shared state, and shows the page that the address names.
+
+use denge_workbench::Scene;
+use leptos::prelude::*;
+
+use crate::examples::Example;
+use crate::header::Header;
+use crate::plan_page::PlanPage;
+use crate::state::{Notices, Page, Preferences, Results, Route, Settings, Workspace};
+use crate::ui::{NoticeBar, Theme};
+use crate::{files, i18n, keep, lab, learn, proof, whatif};
+
+#[component]
+pub fn App() -> impl IntoView {
+    let (preferences, route, notices) =
+        (Preferences::load(), Route::follow_address(), Notices::new());
+    i18n::speak(preferences.language.get_untracked());
+    Theme::provide();
+    provide_context(preferences);
+    provide_context(route);
+    provide_context(notices);
+
+    let scene = keep::restore()
+        .unwrap_or_else(|| Scene::new(Example::FIRST.scenario()).expect("examples are valid"));
+    let workspace = Workspace::new(scene, notices);
+    provide_context(workspace);
+    provide_context(Results::follow(workspace.scene.into(), Settings::for_this_machine()));
+    for start in [files::start, whatif::start, proof::start, learn::start, lab::start, keep::start]
+    {
+        start();
+    }
+
+    let page = move || {
+        let page = route.page.get();
+        untrack(|| match page {
+            Page::Plan => PlanPage().into_any(),
+            Page::Learn => learn::LearnPage().into_any(),
+            Page::Lab => lab::LabPage().into_any(),
+        })
+    };
+    // Keyed, so that another language builds the views anew instead of patching them.
+    let in_language = move |language| {
+        i18n::speak(language);
+        document().set_title(&t!("page-title"));
+        view! { <Header />{page}<NoticeBar /> }
+    };
+    view! { <For each=move || [preferences.language.get()] key=|language| language.tag() children=in_language /> }
+}

@@ -1,0 +1,50 @@
+//! Where the user changes the scenario and how it is solved.
+
+mod fleet;
+mod map;
+mod method;
+mod place;
+mod rules;
+mod stations;
+
+use leptos::prelude::*;
+
+use crate::state::Workspace;
+use crate::ui::{Tabs, TextField};
+pub use map::EditableMap;
+
+#[component]
+pub fn Editor() -> impl IntoView {
+    let workspace = expect_context::<Workspace>();
+    let name = Signal::derive(move || workspace.scenario().name.clone());
+    let rename = move |name: String| {
+        workspace.edit(|scenario| scenario.name = name);
+    };
+    let summary = move || {
+        let scenario = workspace.scenario();
+        let total = |sign: i32| {
+            scenario.stations.iter().map(|it| (sign * it.imbalance).max(0)).sum::<i32>()
+        };
+        let swaps: u32 = scenario.stations.iter().map(|it| it.swaps).sum();
+        t!(
+            "scenario-summary",
+            stations = scenario.stations.len(),
+            surplus = total(1),
+            deficit = total(-1),
+            swaps = swaps
+        )
+    };
+    let tabs: Vec<(String, fn() -> AnyView)> = vec![
+        (t!("tab-fleet"), || fleet::Fleet().into_any()),
+        (t!("tab-stations"), || stations::Stations().into_any()),
+        (t!("tab-rules"), || rules::Rules().into_any()),
+        (t!("tab-method"), || method::MethodSettings().into_any()),
+    ];
+    view! {
+        <div class="scenario-title">
+            <TextField label=t!("scenario-name") bare=true value=name on_change=rename />
+            <p class="hint">{summary}</p>
+        </div>
+        <Tabs id="editor" tabs chosen=RwSignal::new(0) />
+    }
+}

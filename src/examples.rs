@@ -1,0 +1,72 @@
+//! The scenarios that come with the app.
+
+use denge_solver::{Scenario, generate};
+use leptos::prelude::*;
+
+use crate::state::{Notices, Route, Workspace};
+use crate::ui::{Button, Menu, icon};
+
+#[derive(Clone, Copy)]
+pub enum Example {
+    FigureTwo,
+    SmallCampus,
+    MediumCampus,
+    LargeCampus,
+    City,
+    Random,
+}
+
+impl Example {
+    /// What a first visit opens on.
+    pub const FIRST: Self = Self::MediumCampus;
+    const ALL: [Self; 6] = [
+        Self::FigureTwo,
+        Self::SmallCampus,
+        Self::MediumCampus,
+        Self::LargeCampus,
+        Self::City,
+        Self::Random,
+    ];
+
+    pub fn scenario(self) -> Scenario {
+        let scenario = match self {
+            Self::FigureTwo => generate::figure_two(),
+            Self::SmallCampus => generate::campus(8, 1),
+            Self::MediumCampus => generate::campus(20, 1),
+            Self::LargeCampus => generate::campus(40, 1),
+            Self::City => generate::city(150, 1),
+            Self::Random => {
+                let seed = (js_sys::Math::random() * 1e4) as u64;
+                let name = t!("example-random-name", seed = seed.to_string());
+                return Scenario { name, ..generate::campus(10 + seed as usize % 21, seed) };
+            }
+        };
+        Scenario { name: self.title(), ..scenario }
+    }
+
+    fn title(self) -> String {
+        match self {
+            Self::FigureTwo => t!("example-figure-two"),
+            Self::SmallCampus => t!("example-small"),
+            Self::MediumCampus => t!("example-medium"),
+            Self::LargeCampus => t!("example-large"),
+            Self::City => t!("example-city"),
+            Self::Random => t!("example-random"),
+        }
+    }
+}
+
+#[component]
+pub fn ExamplesMenu() -> impl IntoView {
+    let (workspace, notices, route) =
+        (expect_context::<Workspace>(), expect_context::<Notices>(), expect_context::<Route>());
+    let open = move |example: Example| match workspace.open(example.scenario()) {
+        Ok(()) => route.go(""),
+        Err(fault) => notices.error(fault),
+    };
+    view! {
+        <Menu label=t!("examples") icon=icon::GRID>
+            {Example::ALL.map(|example| view! { <Button label=example.title() class="quiet" on_click=move || open(example) /> })}
+        </Menu>
+    }
+}

@@ -1,0 +1,27 @@
+map-label = Harita. Ok tuşları kaydırır, artı ve eksi yakınlaştırır, 0 tümünü gösterir. Aynı bilgiler İstasyonlar ve Turlar sekmelerinde tablo olarak bulunur.
+map-zoom-in = Yakınlaştır
+map-zoom-out = Uzaklaştır
+map-fit = Tümünü göster
+map-laid-out = Koordinat yok: uzaklıklardan yerleştirildi
+map-streets = Sokaklar
+map-streets-hint = Ekrandaki bölgenin sokak haritası karolarını karo sunucusundan indirir
+map-credit = © OpenStreetMap katkıcıları
+map-tiles-from = Karolar: { $host }
+map-tiles-failed = Sokak haritası yüklenemedi
+legend = Gösterim
+legend-surplus = Fazla
+legend-deficit = Eksik
+legend-swap = Batarya değişimi
+legend-depot-leg = Depoya ya da depodan
+depot-details = Her tur burada başlar ve biter
+need-none = Dengede
+need-surplus = { $count } bisiklet fazla
+need-deficit = { $count } bisiklet eksik
+need-swaps = { $count } batarya değişimi
+
+play = Oynat
+pause = Duraklat
+player-time = Başlangıçtan beri geçen süre
+player-speed = Oynatma hızı
+timeline = Zaman çizelgesi: her aracın yükü, sürüşü ve işleri
+timeline-load = Araçtaki bisiklet

@@ -1,0 +1,48 @@
+page-title = Denge: e-bisiklet paylaşım sistemini dengeleyin
+pages = Sayfalar
+page-plan = Planla
+page-learn = Öğren
+page-lab = Deney
+stage = Harita ve zaman çizelgesi
+results = Planlar
+scenario = Senaryo
+close = Kapat
+dismiss = Gizle
+stop = Durdur
+progress = İlerleme
+depot = Depo
+station = İstasyon
+plot-save = "{ $title }" grafiğini SVG olarak kaydet
+worker-died = Arka plandaki bir işçi durdu; bellek yetmemiş olabilir. Senaryonuz yerinde: yeniden deneyin, yinelenirse işçi sayısını azaltın ya da daha küçük bir bölge seçin.
+field-out-of-range = { $field }, { $least } ile { $most } arasında { $kind ->
+        [whole] bir tam sayı
+       *[any] bir sayı
+    } olmalı.
+
+examples = Örnekler
+example-figure-two = Makaledeki Şekil 2
+example-small = Küçük yerleşke
+example-medium = Orta yerleşke
+example-large = Büyük yerleşke
+example-city = Üretilmiş kent
+example-random = Yeni rastgele
+example-random-name = Rastgele yerleşke { $seed }
+
+unit-s = sn
+unit-min = dk
+unit-seconds = { $value } sn
+unit-minutes = { $value } dk
+unit-hours-minutes = { $hours } sa{ $minutes ->
+        [0] {""}
+       *[other] {" "}{ $minutes } dk
+    }
+unit-metres = { $value } m
+unit-kilometres = { $value } km
+unit-percent = %{ $value }
+vehicles = { $count } araç
+work-load = { $count } al
+work-unload = { $count } bırak
+work-swap = { $count } batarya
+work-none = uğra
+axis-time = Süre (dk)
+axis-cost = Maliyet

@@ -1,0 +1,77 @@
+//! The plan on show in plain words: what it trades, and how far from optimal it can be.
+
+use denge_solver::{Front, Objective};
+use denge_workbench::{Shared, Solution};
+use leptos::prelude::*;
+
+use crate::state::{Results, Status};
+use crate::ui::{Icon, icon};
+use crate::units;
+
+#[component]
+pub fn Reading() -> impl IntoView {
+    let results = expect_context::<Results>();
+    let trade = move || trade(&*results.shown.get()?, &results.front.read());
+    let quality = move || {
+        let shown = results.shown.get()?;
+        let is_on_front = results.front.read().plans().contains(&shown);
+        if is_on_front && *results.status.read() == Status::Proven {
+            return Some(
+                view! { <p class="proven"><Icon path=icon::CHECK />{t!("proven-optimal")}</p> }
+                    .into_any(),
+            );
+        }
+        Some(view! { <p class="hint bound">{gaps(results, &shown)?}</p> }.into_any())
+    };
+    view! { <div class="reading"><p>{trade}</p>{quality}</div> }
+}
+
+fn trade(shown: &Solution, front: &Front<Shared<Solution>>) -> Option<String> {
+    let (fastest, cheapest) =
+        (&front.best(Objective::Time)?.plan, &front.best(Objective::Cost)?.plan);
+    let plan = &shown.plan;
+    let differences = |other: &denge_solver::Plan| {
+        (
+            units::duration((other.makespan_seconds - plan.makespan_seconds).abs()),
+            units::money((other.cost - plan.cost).abs()),
+        )
+    };
+    let beats = |other: &&Shared<Solution>| {
+        other.plan.makespan_seconds < plan.makespan_seconds - 1e-6 && other.plan.cost <= plan.cost
+            || other.plan.makespan_seconds <= plan.makespan_seconds
+                && other.plan.cost < plan.cost - 1e-6
+    };
+    Some(if let Some(better) = front.plans().iter().find(beats) {
+        let (time, cost) = differences(&better.plan);
+        t!("reading-beaten", time = time, cost = cost)
+    } else if plan.cost > cheapest.cost + 1e-6 {
+        let (time, cost) = differences(cheapest);
+        t!("reading-faster", time = time, cost = cost)
+    } else if plan.makespan_seconds > fastest.makespan_seconds + 1e-6 {
+        let (time, cost) = differences(fastest);
+        t!("reading-cheaper", time = time, cost = cost)
+    } else {
+        t!("reading-both")
+    })
+}
+
+/// Once the front is proven, its ends are the tightest bounds there are.
+fn gaps(results: Results, shown: &Solution) -> Option<String> {
+    let is_proven = *results.status.read() == Status::Proven;
+    let floor = |objective: Objective| match is_proven {
+        true => results.front.read().best(objective).map(|it| objective.of(&it.plan)),
+        false => results.bounds.get().map(|bounds| bounds.of(objective)),
+    };
+    let (time, cost) = (floor(Objective::Time)?, floor(Objective::Cost)?);
+    let gap = |value: f64, floor: f64| {
+        units::percent(if value > floor { 1.0 - floor / value } else { 0.0 })
+    };
+    Some(t!(
+        "reading-bound",
+        time = units::duration(time),
+        time_gap = gap(shown.plan.makespan_seconds, time),
+        cost = units::money(cost),
+        cost_gap = gap(shown.plan.cost, cost),
+        kind = if is_proven { "optimum" } else { "bound" },
+    ))
+}

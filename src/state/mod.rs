@@ -1,0 +1,22 @@
+//! What the views share. `App` provides it as context; the plan page adds a `Clock` and a `Focus`.
+
+mod clock;
+mod notices;
+mod preferences;
+mod results;
+mod route;
+mod settings;
+mod solving;
+mod workspace;
+
+pub use clock::Clock;
+pub use notices::{Notices, Tone};
+pub use preferences::Preferences;
+pub use results::{Results, Status};
+pub use route::{Page, Route};
+pub use settings::Settings;
+pub use workspace::Workspace;
+
+/// The tour that is pointed at in one view, and so lit in all.
+#[derive(Clone, Copy)]
+pub struct Focus(pub leptos::prelude::RwSignal<Option<usize>>);

@@ -1,0 +1,166 @@
+//! The run that fills `Results`: the chosen method, then a proof where one is quick.
+
+use std::cell::RefCell;
+
+use denge_solver::run::{Budget, Method, Request};
+use denge_solver::{Front, Objective, Plan, exact, feasibility};
+use denge_workbench::{Scene, Shared, Solution, Source};
+use denge_worker::solve::Update as RunUpdate;
+use futures::future::{join, join_all};
+use leptos::prelude::*;
+
+use super::results::{Effort, Milestone, Results, Status};
+use crate::workers::{self, Failure};
+
+/// Where a proof follows at once, the search need only fill the wait.
+const SECONDS_BEFORE_PROOF: f64 = 0.2;
+
+impl Results {
+    /// Solves the present scene, starting from the last plans for it or for an earlier form of it.
+    pub fn solve(self) {
+        let scene = self.scene.get_untracked();
+        if self.front.with_untracked(|front| front.plans().iter().any(|it| it.scene != scene))
+            || self.last_found.with_value(Vec::is_empty)
+        {
+            self.front.set(Front::default());
+        }
+        self.others.update(|others| {
+            others.retain(|it| it.scene == scene && !matches!(it.source, Source::Method(_)))
+        });
+        self.bounds.set(None);
+        self.milestones.set(Vec::new());
+        self.effort.set(Effort::default());
+        self.task.stop();
+        if let Err(no_plan) = feasibility::check(scene.scenario()) {
+            return self.status.set(Status::Failed(Failure::NoPlan(no_plan)));
+        }
+        let is_exact = self.settings.get_untracked().method == Method::Exact;
+        self.status.set(if is_exact { Status::Proving } else { Status::Searching });
+        self.task.start(async move {
+            let outcome = self.run(&scene).await;
+            self.status.set(outcome.unwrap_or_else(Status::Failed));
+        });
+    }
+
+    async fn run(self, scene: &Shared<Scene>) -> Result<Status, Failure> {
+        let settings = self.settings.get_untracked();
+        let proof_follows =
+            settings.method == Method::Search && exact::estimate(&scene.problem).is_quick();
+        let seconds = match settings.seconds {
+            None if proof_follows => SECONDS_BEFORE_PROOF,
+            _ => settings.seconds_for(scene.scenario().stations.len()),
+        };
+        let mut request = self.request(scene, settings.method);
+        request.budget = Budget::Seconds(seconds);
+        let workers = if settings.method == Method::Search { settings.workers } else { 1 };
+        let (outcome, ()) = join(
+            self.run_on_workers(scene, &request, workers),
+            self.gather_yardsticks(scene, settings.method),
+        )
+        .await;
+        if proof_follows && !matches!(outcome, Err(Failure::WorkerDied(_))) {
+            self.status.set(Status::Proving);
+            let request = self.request(scene, Method::Exact);
+            if workers::solve(scene.scenario(), request, &|update| {
+                self.take_in(scene, Method::Exact, update.plans)
+            })
+            .await
+            .is_ok()
+            {
+                return Ok(Status::Proven);
+            }
+        }
+        outcome
+            .map(|()| if settings.method == Method::Exact { Status::Proven } else { Status::Done })
+    }
+
+    fn request(self, scene: &Scene, method: Method) -> Request {
+        let mut request = Request::new(method, self.objective.get_untracked());
+        request.whole_front = true;
+        request.seed = self.settings.get_untracked().seed.into();
+        let related = |solution: &&Shared<Solution>| solution.scene.lineage == scene.lineage;
+        request.start = self
+            .last_found
+            .with_value(|found| found.iter().filter(related).map(|it| it.plan.clone()).collect());
+        request
+    }
+
+    async fn run_on_workers(
+        self,
+        scene: &Shared<Scene>,
+        request: &Request,
+        count: usize,
+    ) -> Result<(), Failure> {
+        let iterations = &RefCell::new(vec![0; count]);
+        let runs = (0..count).map(|index| async move {
+            let on_update = |update: RunUpdate| {
+                iterations.borrow_mut()[index] = update.iterations;
+                self.effort.update(|effort| {
+                    effort.iterations = iterations.borrow().iter().sum();
+                    effort.seconds = effort.seconds.max(update.seconds);
+                    effort.fraction = effort.fraction.max(update.fraction);
+                });
+                self.take_in(scene, request.method, update.plans);
+            };
+            workers::solve(scene.scenario(), request.for_thread(index), &on_update).await
+        });
+        let failures: Vec<Failure> =
+            join_all(runs).await.into_iter().filter_map(Result::err).collect();
+        let has_plan = self.front.with_untracked(|front| !front.plans().is_empty());
+        // One worker's lack of a plan is no failure if another found one; a death always is.
+        failures
+            .into_iter()
+            .find(|failure| !has_plan || matches!(failure, Failure::WorkerDied(_)))
+            .map_or(Ok(()), Err)
+    }
+
+    /// Fetches what plans are measured against: s-CWT's plans and the lower bounds.
+    async fn gather_yardsticks(self, scene: &Shared<Scene>, method: Method) {
+        if method != Method::Savings {
+            let mut request = Request::new(Method::Savings, Objective::Cost);
+            request.whole_front = true;
+            let keep = |update: RunUpdate| {
+                let found = update
+                    .plans
+                    .into_iter()
+                    .map(|plan| Solution::new(scene, plan, Source::Method(Method::Savings)));
+                self.others.update(|others| others.extend(found));
+            };
+            // Under some rules s-CWT has no plan, and the plot goes without.
+            let _ = workers::solve(scene.scenario(), request, &keep).await;
+        }
+        self.bounds.set(workers::lower_bounds(scene.scenario()).await);
+    }
+
+    fn take_in(self, scene: &Shared<Scene>, method: Method, plans: Vec<Plan>) {
+        self.front.maybe_update(|front| {
+            plans.into_iter().fold(false, |grew, plan| {
+                front.insert(Solution::new(scene, plan, Source::Method(method))) | grew
+            })
+        });
+        let [Some(fastest), Some(cheapest)] =
+            Objective::BOTH.map(|it| self.front.with_untracked(|front| front.best(it).cloned()))
+        else {
+            return;
+        };
+        let (makespan_seconds, cost) = (fastest.plan.makespan_seconds, cheapest.plan.cost);
+        self.milestones.maybe_update(|milestones| {
+            let is_better = milestones
+                .last()
+                .is_none_or(|last| makespan_seconds < last.makespan_seconds || cost < last.cost);
+            if is_better {
+                milestones.push(Milestone {
+                    seconds: self.effort.get_untracked().seconds,
+                    makespan_seconds,
+                    cost,
+                });
+            }
+            is_better
+        });
+        self.last_found.set_value(if fastest == cheapest {
+            vec![fastest]
+        } else {
+            vec![fastest, cheapest]
+        });
+    }
+}

@@ -1,0 +1,19 @@
+//! Controls and browser services that every area uses.
+
+mod browser;
+mod button;
+mod dialog;
+mod fields;
+pub mod icon;
+mod notice;
+mod tabs;
+mod theme;
+
+pub use browser::{download, element_size, listen, prefers_reduced_motion};
+pub use button::{Button, IconButton, Menu};
+pub use dialog::Dialog;
+pub use fields::{NumberField, SelectField, TextField, Toggle};
+pub use icon::Icon;
+pub use notice::NoticeBar;
+pub use tabs::Tabs;
+pub use theme::{Theme, tour_colour};

@@ -1,0 +1,9 @@
+//! The page's side of the Web Workers.
+
+mod solver;
+mod task;
+mod worker;
+
+pub use solver::{Failure, lower_bounds, solve, trace};
+pub use task::TaskSlot;
+pub use worker::Worker;
