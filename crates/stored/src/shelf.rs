@@ -54,6 +54,13 @@ pub struct Draft {
     saved_at: f64,
 }
 
+impl Draft {
+    /// A hold on the record that was just read under `key`.
+    pub fn of(key: String, record: &Record) -> Self {
+        Self { key, saved_at: record.saved_at }
+    }
+}
+
 /// The saved scenarios and the drafts in a store.
 pub struct Shelf<S>(pub S);
 
@@ -88,7 +95,7 @@ impl<S: Store> Shelf<S> {
     pub fn resume(&self, key: Option<&str>) -> Option<(Draft, Record)> {
         let asked = key.and_then(|key| Some((key.to_owned(), self.read(key)?)));
         let (key, record) = asked.or_else(|| self.readable(Kind::Draft).next())?;
-        Some((Draft { key, saved_at: record.saved_at }, record))
+        Some((Draft::of(key, &record), record))
     }
 
     /// Whether a draft is as its tab left it.
@@ -104,12 +111,12 @@ impl<S: Store> Shelf<S> {
             let mut record = record.clone();
             record.saved_at = record.saved_at.max(own.saved_at + 1.0);
             self.write(&own.key, &record)?;
-            return Ok(Draft { key: own.key.clone(), saved_at: record.saved_at });
+            return Ok(Draft::of(own.key.clone(), &record));
         }
         let key = self.free_key(Kind::Draft, record);
         self.write(&key, record)?;
         self.drop_old_drafts(&key, record);
-        Ok(Draft { key, saved_at: record.saved_at })
+        Ok(Draft::of(key, record))
     }
 
     /// Drops the drafts beyond their number, and the unchanged ones that the newest repeats.

@@ -4,7 +4,7 @@ use anyhow::{Result, bail};
 use xshell::{Shell, cmd};
 
 use crate::site::{self, Profile};
-use crate::toolchain::{self, WASM};
+use crate::toolchain::{self, IN_BROWSER, WASM};
 use crate::tools::{self, announce};
 
 type Group = fn(&Shell) -> Result<()>;
@@ -30,6 +30,7 @@ fn lint(shell: &Shell) -> Result<()> {
 
     announce("Formatting and lints");
     cmd!(shell, "cargo fmt --all --check").run()?;
+    cmd!(shell, "node node_modules/prettier/bin/prettier.cjs --check **/*.js").run()?;
     cmd!(shell, "node node_modules/eslint/bin/eslint.js --max-warnings 0").run()?;
     for project in ["tsconfig.json", "tsconfig.workers.json"] {
         cmd!(shell, "node node_modules/typescript/bin/tsc --project {project}").run()?;
@@ -39,8 +40,7 @@ fn lint(shell: &Shell) -> Result<()> {
     cmd!(shell, "mypy").run()?;
     cmd!(shell, "cargo clippy --workspace --all-targets -- -D warnings").run()?;
     // This also covers the libraries that the page and the workers are built from.
-    let in_browser = ["--package", "denge-app", "--package", "denge-worker"];
-    cmd!(shell, "cargo clippy {in_browser...} --target {WASM} -- -D warnings").run()?;
+    cmd!(shell, "cargo clippy {IN_BROWSER...} --target {WASM} -- -D warnings").run()?;
     Ok(())
 }
 

@@ -1,6 +1,7 @@
 //! `cargo xtask`: sets up, builds, serves and tests Denge.
 
 mod checks;
+mod notices;
 mod release;
 mod site;
 mod toolchain;

@@ -7,7 +7,7 @@ use xshell::{Shell, cmd};
 
 use crate::release::{Release, files_under};
 use crate::tools::announce;
-use crate::{toolchain, tools};
+use crate::{notices, toolchain, tools};
 
 /// The most that a visitor downloads before the first plan is on screen, gzipped.
 const FIRST_PLAN_TARGET_KB: usize = 800;
@@ -35,6 +35,9 @@ pub fn build(shell: &Shell, profile: Profile) -> Result<()> {
     let dist = shell.current_dir().join("dist");
     copy_folder(shell, "public", &dist)?;
     copy_folder(shell, "node_modules/highs/build", &dist.join("highs"))?;
+    // Only highs.mjs is loaded; the same code for other module systems stays behind.
+    shell.remove_path(dist.join("highs/highs.js"))?;
+    shell.write_file(dist.join("NOTICES.txt"), notices::gather(shell)?)?;
     let mut release = Release::read(&dist)?;
     release.stamp_service_worker(&dist)?;
     if profile == Profile::Release {

@@ -6,6 +6,8 @@ use xshell::{Shell, cmd};
 use crate::tools::{announce, as_root, is_debian, output};
 
 pub const WASM: &str = "wasm32-unknown-unknown";
+/// The packages that run in the browser, as arguments to cargo.
+pub const IN_BROWSER: [&str; 4] = ["--package", "denge-app", "--package", "denge-worker"];
 /// What rustup calls the toolchain that `debian-wasm-toolchain.sh` makes.
 const DEBIAN: &str = "debian";
 
