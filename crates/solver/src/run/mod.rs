@@ -22,7 +22,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use crate::search::{BATCH, Search};
-use crate::{Front, NoPlan, NoPlanKind, Plan, Problem, checker, feasibility, savings};
+use crate::{Front, NoPlan, NoPlanKind, Plan, Problem, checker, exact, feasibility, savings};
 pub use request::{Budget, Method, Request};
 
 /// The search that gives the exact method plans to prune with.
@@ -169,28 +169,5 @@ impl Run {
         plan.proven_optimal = (self.request.method == Method::Exact).then_some(false);
         checker::approve(self.problem.scenario(), plan)
             .map_err(|reason| NoPlan::new(NoPlanKind::NotFound, reason))
-    }
-}
-
-// SHIM until the exact method is on main.
-mod exact {
-    use crate::{NoPlan, NoPlanKind, Objective, Plan, Problem};
-    pub struct Estimate;
-    fn refuse<T>() -> Result<T, NoPlan> {
-        Err(NoPlan::new(NoPlanKind::Refused, denge_text::msg!("search-not-begun")))
-    }
-    impl Estimate {
-        pub fn check(&self) -> Result<(), NoPlan> {
-            refuse()
-        }
-    }
-    pub fn estimate(_: &Problem) -> Estimate {
-        Estimate
-    }
-    pub fn front(_: &Problem, _: &[Plan]) -> Result<Vec<Plan>, NoPlan> {
-        refuse()
-    }
-    pub fn optimum(_: &Problem, _: Objective, _: &[Plan]) -> Result<Plan, NoPlan> {
-        refuse()
     }
 }
