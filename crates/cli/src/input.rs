@@ -1,0 +1,76 @@
+//! Reads files, folders and standard input.
+
+use std::fs;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+use denge_formats::limits::{MAX_FILE_BYTES, MAX_FILES};
+use denge_formats::{File, Options, import};
+use denge_solver::{Problem, Scenario};
+use denge_text::{Message, msg};
+
+use crate::console::{Console, Failure};
+
+/// The files of a folder that are read. Some feeds are saved with no extension.
+const EXTENSIONS: [&str; 6] = ["json", "csv", "tsv", "xlsx", "txt", ""];
+/// The skipped or doubtful rows shown by a command other than `import`.
+const FEW_ROWS: usize = 5;
+
+/// One path, imported with the default options.
+pub fn problem(path: &Path, console: &Console) -> Result<Problem, Failure> {
+    Ok(Problem::new(scenario(&[path.into()], &Options::default(), FEW_ROWS, console)?.0)?)
+}
+
+/// The scenario, and how many rows were skipped on the way to it.
+pub fn scenario(
+    paths: &[PathBuf],
+    options: &Options,
+    most_rows: usize,
+    console: &Console,
+) -> Result<(Scenario, usize), Failure> {
+    let mut listed = Vec::new();
+    for path in paths {
+        let inside = if path.is_dir() { folder(path) } else { Ok(vec![path.clone()]) };
+        listed.extend(inside.map_err(|error| unreadable(path, &error))?);
+    }
+    if listed.len() > MAX_FILES {
+        return Err(msg!("import-too-many-files", count = listed.len(), limit = MAX_FILES).into());
+    }
+    let files = listed.iter().map(|path| file(path)).collect::<Result<Vec<_>, _>>()?;
+    let preview = import(&files, options);
+    console.tell_report(&preview.report, most_rows);
+    let skipped = preview.report.rows.iter().filter(|remark| remark.skipped).count();
+    Ok((preview.scenario.map_err(Failure::BadInput)?, skipped))
+}
+
+pub fn file(path: &Path) -> Result<File, Message> {
+    let is_stdin = path == Path::new("-");
+    let name = if is_stdin { "stdin".into() } else { path.display().to_string() };
+    let source: Box<dyn Read> = if is_stdin {
+        Box::new(io::stdin())
+    } else {
+        File::check_size(&name, fs::metadata(path).map_or(0, |it| it.len()))?;
+        Box::new(fs::File::open(path).map_err(|error| unreadable(path, &error))?)
+    };
+    // A pipe has no size to ask for, so reading stops just past the limit.
+    let mut bytes = Vec::new();
+    let read = source.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes);
+    read.map_err(|error| unreadable(path, &error))?;
+    Ok(File::new(name, bytes))
+}
+
+fn folder(path: &Path) -> io::Result<Vec<PathBuf>> {
+    let mut paths = fs::read_dir(path)?.map(|it| Ok(it?.path())).collect::<io::Result<Vec<_>>>()?;
+    paths.retain(|path| {
+        let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
+        let is_aside = [".", "~$", "readme", "licen"].iter().any(|start| name.starts_with(start));
+        let extension = name.rsplit_once('.').map_or("", |(_, extension)| extension);
+        path.is_file() && !is_aside && EXTENSIONS.contains(&extension)
+    });
+    paths.sort();
+    Ok(paths)
+}
+
+fn unreadable(path: &Path, error: &io::Error) -> Message {
+    msg!("cli-cannot-read", path = path.display().to_string(), cause = error.to_string())
+}

@@ -1,0 +1,25 @@
+//! Denge on the command line.
+
+mod arguments;
+mod commands;
+mod console;
+mod import_flags;
+mod input;
+mod solve;
+mod tables;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use arguments::Arguments;
+use console::Console;
+
+fn main() -> ExitCode {
+    let Arguments { command, language } = Arguments::parse();
+    let console = Console::new(language);
+    match commands::run(command, &console) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => console.fail(failure),
+    }
+}

@@ -1,0 +1,106 @@
+//! Plans as tables for people.
+
+use denge_solver::schedule::{TimedStop, TimedTour, schedule};
+use denge_solver::{Objective, Plan, Problem, bound};
+use denge_text::{Message, msg};
+use unicode_width::UnicodeWidthStr;
+
+use crate::console::{Console, printable};
+
+pub fn plan(problem: &Problem, plan: &Plan, objective: Objective, console: &Console) -> String {
+    let tours = schedule(problem, plan);
+    let line = |message: Message| console.words(&message) + "\n";
+    if tours.is_empty() {
+        return line(msg!("cli-no-tours"));
+    }
+    let totals = msg!(
+        "cli-totals",
+        time = duration(plan.makespan_seconds),
+        seconds = plan.makespan_seconds,
+        cost = plan.cost,
+        km = kilometres(&tours),
+        vehicles = tours.len()
+    );
+    let bound = || bound::lower_bounds(problem).of(objective);
+    let quality = match objective {
+        _ if plan.proven_optimal == Some(true) => msg!("cli-proven"),
+        Objective::Time => msg!("cli-bound", bound = duration(bound().floor())),
+        Objective::Cost => msg!("cli-bound", bound = (bound() * 100.0).floor() / 100.0),
+    };
+    let tables: String = tours.iter().map(|it| tour(problem, it, console) + "\n").collect();
+    tables + &line(totals) + &line(quality)
+}
+
+fn tour(problem: &Problem, tour: &TimedTour, console: &Console) -> String {
+    let title = console.words(&msg!(
+        "cli-tour",
+        vehicle = tour.label(problem),
+        time = duration(tour.seconds),
+        km = tour.metres / 1000.0,
+        cost = tour.cost,
+        load = tour.start_load
+    ));
+    let header = ["stop", "arrival", "name", "load", "unload", "swaps", "after"]
+        .map(|column| console.words(&msg!("export-column", column = column)));
+    let count = |count: i64| if count > 0 { count.to_string() } else { String::new() };
+    let row = |(stop, number): (&TimedStop, usize)| {
+        [
+            number.to_string(),
+            duration(stop.arrival),
+            printable(problem.station(stop.place).label()),
+            count(stop.bikes.into()),
+            count(-i64::from(stop.bikes)),
+            count(stop.swaps.into()),
+            stop.load_after.to_string(),
+        ]
+    };
+    format!("{title}\n{}", layout(header, tour.stops.iter().zip(1..).map(row), Some(2)))
+}
+
+pub fn front(problem: &Problem, plans: &[Plan], console: &Console) -> String {
+    let header = ["plan", "time", "seconds", "cost", "km", "vehicles"]
+        .map(|column| console.words(&msg!("cli-column", column = column)));
+    let mark = console.language().decimal_mark().to_string();
+    let decimal = |value: f64| format!("{value:.2}").replace('.', &mark);
+    let row = |(plan, number): (&Plan, usize)| {
+        [
+            number.to_string(),
+            duration(plan.makespan_seconds),
+            decimal(plan.makespan_seconds),
+            decimal(plan.cost),
+            decimal(kilometres(&schedule(problem, plan))),
+            plan.tours.len().to_string(),
+        ]
+    };
+    let table = layout(header, plans.iter().zip(1..).map(row), None);
+    match plans.iter().all(|plan| plan.proven_optimal == Some(true)) {
+        true => format!("{table}{}\n", console.words(&msg!("cli-front-proven"))),
+        false => table,
+    }
+}
+
+fn kilometres(tours: &[TimedTour]) -> f64 {
+    tours.iter().fold(0.0, |sum, tour| sum + tour.metres) / 1000.0
+}
+
+/// Hours, minutes and seconds: `1:02:03`.
+fn duration(seconds: f64) -> String {
+    let seconds = seconds.round() as u64;
+    format!("{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60)
+}
+
+/// Columns aligned to the right, but for the one of `text`.
+fn layout<const N: usize>(
+    header: [String; N],
+    rows: impl Iterator<Item = [String; N]>,
+    text: Option<usize>,
+) -> String {
+    let rows: Vec<[String; N]> = [header].into_iter().chain(rows).collect();
+    let widths: [usize; N] =
+        std::array::from_fn(|at| rows.iter().map(|row| row[at].width()).max().unwrap_or(0));
+    let cell = |(at, cell): (usize, &String)| {
+        let padding = " ".repeat(widths[at] - cell.width());
+        if text == Some(at) { format!("  {cell}{padding}") } else { format!("  {padding}{cell}") }
+    };
+    rows.iter().map(|row| row.iter().enumerate().map(cell).collect::<String>() + "\n").collect()
+}

@@ -1,0 +1,139 @@
+//! Reads a General Bikeshare Feed Specification feed, versions 1.0 to 3.0.
+//!
+//! Real feeds mix the versions' spellings, so each value is taken by its shape.
+
+mod charge;
+pub(crate) mod discovery;
+mod stations;
+
+use std::collections::BTreeMap;
+
+use denge_text::msg;
+
+use crate::city::Survey;
+use crate::json::{Fields, Json};
+use crate::limits::MAX_ROWS;
+use crate::{Choice, File, Options, Refusal, Report};
+
+/// The fields that hold a station's rentable count, before version 3 and from it.
+const BIKE_COUNTS: [&str; 2] = ["num_bikes_available", "num_vehicles_available"];
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Kind {
+    Information,
+    Status,
+    Vehicles,
+    VehicleTypes,
+    System,
+    Discovery,
+}
+
+/// The records of one kind that a file holds.
+pub(crate) struct Part<'a> {
+    kind: Kind,
+    records: Vec<Json<'a>>,
+}
+
+impl<'a> Part<'a> {
+    /// What the `data` of a file holds. The title decides only where a list is empty.
+    pub fn of(data: &Fields<'a>, title: &str) -> Vec<Self> {
+        let part = |kind, key| Self { kind, records: data.items(key) };
+        if data.has("stations") {
+            let sample: Vec<Fields> =
+                data.items("stations").into_iter().take(100).map(Json::fields).collect();
+            let any = |keys: &[&str]| sample.iter().any(|it| keys.iter().any(|key| it.has(key)));
+            let kinds: &[Kind] = match (any(&["lat", "lon"]), any(&BIKE_COUNTS)) {
+                (true, true) => &[Kind::Information, Kind::Status],
+                (true, false) => &[Kind::Information],
+                (false, true) => &[Kind::Status],
+                _ if any(&["is_installed"]) || title.contains("status") => &[Kind::Status],
+                _ => &[Kind::Information],
+            };
+            return kinds.iter().map(|&kind| part(kind, "stations")).collect();
+        }
+        let lists = [
+            (Kind::Vehicles, "bikes"),
+            (Kind::Vehicles, "vehicles"),
+            (Kind::VehicleTypes, "vehicle_types"),
+        ];
+        if let Some((kind, key)) = lists.into_iter().find(|(_, key)| data.has(key)) {
+            vec![part(kind, key)]
+        } else if data.has("system_id") {
+            vec![Self { kind: Kind::System, records: data.get("name").into_iter().collect() }]
+        } else if discovery::feeds(data).is_some() {
+            vec![part(Kind::Discovery, "feeds")]
+        } else {
+            Vec::new()
+        }
+    }
+}
+
+/// The files of one feed.
+#[derive(Default)]
+pub(crate) struct Feed<'a> {
+    parts: BTreeMap<Kind, (&'a File, Vec<Json<'a>>)>,
+}
+
+impl<'a> Feed<'a> {
+    /// Takes a file's parts. Returns the earlier file that had the same to offer, if one did.
+    pub fn add(
+        &mut self,
+        file: &'a File,
+        parts: Vec<Part<'a>>,
+        report: &mut Report,
+    ) -> Option<&'a File> {
+        if parts.is_empty() {
+            report.note(None, msg!("gbfs-unused-file", file = file.name()));
+        }
+        let mut rival = None;
+        for Part { kind, records } in parts {
+            // During the change to version 3, a feed may publish its vehicles under both names.
+            let earlier = self.parts.insert(kind, (file, records));
+            rival = rival.or(earlier.filter(|_| kind <= Kind::Status).map(|it| it.0));
+        }
+        rival
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.parts.is_empty()
+    }
+
+    /// The file that lists the stations.
+    pub fn source(&self) -> Option<&'a File> {
+        [Kind::Information, Kind::Status].iter().find_map(|kind| Some(self.parts.get(kind)?.0))
+    }
+
+    fn records(&self, kind: Kind) -> Option<&[Json<'a>]> {
+        self.parts.get(&kind).map(|(_, records)| records.as_slice())
+    }
+
+    pub fn survey(&self, options: &Options, report: &mut Report) -> Result<Survey, Refusal> {
+        let missing = |message| Err(Refusal::ask(Choice::Files, message));
+        let (information, status) =
+            match [Kind::Information, Kind::Status].map(|it| self.records(it)) {
+                [Some(information), Some(status)] => (information, status),
+                [Some(_), None] => return missing(msg!("gbfs-no-status")),
+                [None, Some(_)] => return missing(msg!("gbfs-no-information")),
+                _ if self.records(Kind::Discovery).is_some() => {
+                    return missing(msg!("gbfs-only-discovery"));
+                }
+                _ => return missing(msg!("gbfs-no-station-files")),
+            };
+        if information.len().max(status.len()) > MAX_ROWS {
+            return Err(msg!("import-too-many-rows", limit = MAX_ROWS).into());
+        }
+        let types = charge::Types::of(self.records(Kind::VehicleTypes).unwrap_or_default());
+        let mut survey = stations::join(information, status, &types, report)?;
+        let vehicles = self.records(Kind::Vehicles).unwrap_or_default();
+        charge::count_swaps(vehicles, &types, &mut survey, options, report);
+        let stated = self.records(Kind::System).and_then(|it| localised(*it.first()?));
+        let folder = || Some(self.source()?.folder()?.to_owned());
+        survey.name = stated.or_else(folder).unwrap_or_else(|| "GBFS".into());
+        Ok(survey)
+    }
+}
+
+/// A name: plain before version 3, and from it the first of its translations that is not empty.
+fn localised(name: Json) -> Option<String> {
+    name.text().or_else(|| name.items().into_iter().find_map(|it| it.fields().text("text")))
+}

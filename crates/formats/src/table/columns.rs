@@ -1,0 +1,193 @@
+//! Finds a table's header and guesses what each column means.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use denge_text::{Message, msg};
+
+use super::vocabulary::{self, PARTIAL};
+use super::{Grid, Row, number};
+use crate::preview::short;
+use crate::{Choice, Column, Options, Refusal, Report, Role, TableView};
+
+/// The header is looked for among this many rows, below any titles.
+const HEAD_ROWS: usize = 30;
+const SAMPLE_ROWS: usize = 5;
+/// Headers further right are not guessed at.
+const GUESSED_COLUMNS: usize = 300;
+
+type Columns = BTreeMap<Role, usize>;
+
+/// How much a grid looks like a station table.
+pub(super) fn likeness(grid: &Grid) -> usize {
+    header(grid).map_or(0, |(_, columns)| columns.len())
+}
+
+/// The row that names the most roles, with them.
+fn header(grid: &Grid) -> Option<(usize, Columns)> {
+    let guesses = (0..grid.rows.len().min(HEAD_ROWS)).map(|at| (at, guess(&grid.rows[at..])));
+    let needed = if grid.rows.iter().all(|row| row.width() < 2) { 1 } else { 2 };
+    guesses.filter(|it| it.1.len() >= needed).min_by_key(|(at, it)| (Reverse(it.len()), *at))
+}
+
+/// The columns, and the rows below the header.
+pub(super) fn understand<'a>(
+    grid: &'a Grid,
+    options: &Options,
+    report: &mut Report,
+) -> Result<(TableView, &'a [Row]), Refusal> {
+    report.choices.insert(Choice::Columns);
+    let found =
+        header(grid).or_else(|| unknown_header(grid).map(|at| (at, guess(&grid.rows[at..]))));
+    let (above, body) = grid.rows.split_at(found.as_ref().map_or(0, |(at, _)| at + 1));
+    let width = above.last().into_iter().chain(body).map(Row::width).max().unwrap_or(0);
+    let cells = |row: &Row| (0..width).map(|column| short(row.cell(column))).collect();
+    let mut view = TableView {
+        sheets: Vec::new(),
+        sheet: grid.sheet.clone(),
+        headers: above.last().map_or_else(|| vec![String::new(); width], cells),
+        sample: body.iter().take(SAMPLE_ROWS).map(cells).collect(),
+        columns: found.map(|(_, columns)| columns).unwrap_or_default(),
+    };
+    if let [_, .., header] = above {
+        report.note(None, msg!("table-title", row = header.number));
+    }
+    for (&role, column) in &options.columns {
+        match find(column, &view.headers).map_err(|it| Refusal::ask(Choice::Columns, it))? {
+            Some(index) => {
+                view.columns
+                    .retain(|other, at| *at != index || options.columns.contains_key(other));
+                view.columns.insert(role, index);
+            }
+            None => _ = view.columns.remove(&role),
+        }
+    }
+    drop_rivals(&mut view.columns, options);
+    Ok((view, body))
+}
+
+/// A header in words that are not known: the first full row, unless it holds numbers.
+fn unknown_header(grid: &Grid) -> Option<usize> {
+    let head = &grid.rows[..grid.rows.len().min(HEAD_ROWS)];
+    let width = head.iter().map(Row::width).max()?;
+    let at =
+        head.iter().position(|row| row.iter().filter(|it| !it.is_empty()).count() * 2 > width)?;
+    head[at].iter().all(|cell| number::degrees(cell).is_none()).then_some(at)
+}
+
+/// Gives each role the column whose header, in the first of `rows`, fits it best.
+fn guess(rows: &[Row]) -> Columns {
+    let (header, body) = (&rows[0], &rows[1..rows.len().min(HEAD_ROWS)]);
+    let mut fits = Vec::new();
+    for (column, text) in header.iter().enumerate().take(GUESSED_COLUMNS) {
+        let words = vocabulary::words(text);
+        for &role in Role::ALL.iter().filter(|_| text.contains(char::is_alphabetic)) {
+            let score = vocabulary::score(role, &words);
+            let cells = body.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty());
+            if score > 0 && can_hold(role, score, cells.collect()) {
+                // "_id" is the row counter that open-data portals add.
+                let score = if text.starts_with('_') { score / 4 } else { score };
+                fits.push((Reverse(score), role != Role::Position, column, role));
+            }
+        }
+    }
+    fits.sort();
+    let mut columns = Columns::new();
+    for (_, _, column, role) in fits {
+        if !columns.values().any(|taken| *taken == column) {
+            columns.entry(role).or_insert(column);
+        }
+    }
+    columns
+}
+
+/// Whether the cells bear out a header that could mean something else.
+fn can_hold(role: Role, score: usize, cells: Vec<&str>) -> bool {
+    let any = |fits: fn(&str) -> bool| cells.is_empty() || cells.iter().any(|cell| fits(cell));
+    match role {
+        Role::Position => any(|cell| number::position(cell).is_some()),
+        Role::Id | Role::Name | Role::Status | Role::Depot => true,
+        _ => score > PARTIAL || any(|cell| number::degrees(cell).is_some()),
+    }
+}
+
+fn find(column: &Column, headers: &[String]) -> Result<Option<usize>, Message> {
+    let (found, name) = match column {
+        Column::None => return Ok(None),
+        &Column::Index(at) => {
+            ((at < headers.len()).then_some(at), at.saturating_add(1).to_string())
+        }
+        Column::Header(name) => {
+            let alike =
+                || headers.iter().position(|it| vocabulary::words(it) == vocabulary::words(name));
+            (headers.iter().position(|it| it == name).or_else(alike), name.clone())
+        }
+    };
+    found
+        .map(Some)
+        .ok_or_else(|| msg!("table-no-such-column", name = name, headers = list(headers)))
+}
+
+/// Keeps one way to give a place, and one to give a need: the user's, or else the most direct.
+fn drop_rivals(columns: &mut Columns, options: &Options) {
+    use Role::{Bikes, Capacity, Imbalance, Lat, Lon, Position, Target, X, Y};
+    let places: [&[Role]; 3] = [&[Lat, Lon], &[Position], &[X, Y]];
+    let needs: [&[Role]; 3] = [&[Imbalance], &[Bikes, Target], &[Bikes, Capacity]];
+    for ways in [places, needs] {
+        let is_complete = |way: &&[Role]| way.iter().all(|role| columns.contains_key(role));
+        let chosen =
+            |way: &&[Role]| way.iter().filter(|it| options.columns.contains_key(it)).count();
+        if let Some(way) = ways.into_iter().rev().filter(is_complete).max_by_key(chosen) {
+            let is_rival =
+                |role: &Role| !way.contains(role) && ways.iter().any(|it| it.contains(role));
+            columns.retain(|role, _| !is_rival(role));
+        }
+    }
+}
+
+/// Says which columns are used, and refuses a table that gives no places.
+pub(super) fn check(
+    view: &TableView,
+    has_matrix: bool,
+    report: &mut Report,
+) -> Result<(), Refusal> {
+    let has = |role| view.columns.contains_key(&role);
+    let has_places =
+        has(Role::Position) || (has(Role::Lat) && has(Role::Lon)) || (has(Role::X) && has(Role::Y));
+    if !has_places && (!has_matrix || view.columns.is_empty()) {
+        let message = match view.headers.iter().all(String::is_empty) {
+            true => msg!("table-no-header"),
+            false => msg!("table-no-places", headers = list(&view.headers)),
+        };
+        return Err(Refusal::ask(Choice::Columns, message));
+    }
+    let used =
+        view.columns.iter().map(|(role, &at)| format!("{} = {}", role.key(), name(view, at)));
+    report.note(Choice::Columns, msg!("table-columns", used = used.collect::<Vec<_>>().join(", ")));
+    let unused = (0..view.headers.len()).filter(|at| !view.columns.values().any(|it| it == at));
+    let unused: Vec<String> = unused.map(|at| view.headers[at].clone()).collect();
+    if unused.iter().any(|header| !header.is_empty()) {
+        report.note(Choice::Columns, msg!("table-unused-columns", headers = list(&unused)));
+    }
+    for (role, &at) in &view.columns {
+        let words = vocabulary::words(&view.headers[at]);
+        if !words.is_empty() && unused.iter().any(|it| *it == view.headers[at]) {
+            let message = msg!("table-twin-columns", role = role.key(), number = at + 1);
+            report.warn(Choice::Columns, message);
+        }
+    }
+    Ok(())
+}
+
+/// What a message calls a column.
+pub(super) fn name(view: &TableView, column: usize) -> String {
+    match view.headers[column].as_str() {
+        "" => format!("#{}", column + 1),
+        header => format!("\"{header}\""),
+    }
+}
+
+fn list(headers: &[String]) -> String {
+    let named = headers.iter().filter(|header| !header.is_empty());
+    named.take(40).map(|header| format!("\"{header}\"")).collect::<Vec<_>>().join(", ")
+}
