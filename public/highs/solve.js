@@ -71,6 +71,7 @@ function run(highs, model, job, report) {
     });
   }
 
+  progress({});
   model.run({
     [callbackType.mipImprovingSolution]: (event) => progress(event.data),
     [callbackType.mipInterrupt]: (event) => progress(event.data),

@@ -1,9 +1,43 @@
-//! The paper's models, solved by HiGHS.
+//! Proofs on demand: the exact method's two optima, and the paper's models solved by HiGHS.
 
+pub mod client;
+mod models;
+mod optima;
+mod standing;
+mod state;
+
+use denge_solver::{Message, Objective};
 use leptos::prelude::*;
 
+use crate::i18n::words;
+use crate::state::Results;
+
 /// Sets up what must outlast the views.
-pub fn start() {}
+pub fn start() {
+    provide_context(state::ModelRun::new());
+    provide_context(optima::Optima::new());
+}
 
 #[component]
-pub fn ProofPanel() -> impl IntoView {}
+pub fn ProofPanel() -> impl IntoView {
+    view! {
+        <section class="proof" data-proof="models"><models::Models /></section>
+        <section class="proof" data-proof="exact"><optima::ExactMethod /></section>
+    }
+}
+
+fn paragraphs(reasons: &[Message]) -> impl IntoView + use<> {
+    reasons.iter().map(|reason| view! { <p>{words(reason)}</p> }).collect_view()
+}
+
+/// Lets every plan be measured against a bound that a proof has reached.
+fn raise_bound(results: Results, objective: Objective, to: f64) {
+    results.bounds.update(|bounds| {
+        let bounds = bounds.get_or_insert_default();
+        let bound = match objective {
+            Objective::Time => &mut bounds.makespan_seconds,
+            Objective::Cost => &mut bounds.cost,
+        };
+        *bound = bound.max(to);
+    });
+}
