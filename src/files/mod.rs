@@ -1,12 +1,25 @@
-//! Opens and exports files.
+//! Opens and exports files. All reading and writing happens in the file worker.
 
-use leptos::prelude::*;
+mod choices;
+mod columns;
+mod export;
+mod feed;
+mod importer;
+mod intake;
+mod open;
+mod picture;
+mod preview;
+mod print;
+mod worker;
+
+pub use export::ExportButton;
+pub use open::OpenButton;
+
+use importer::Importer;
 
 /// Sets up what must outlast the views.
-pub fn start() {}
-
-#[component]
-pub fn OpenButton() -> impl IntoView {}
-
-#[component]
-pub fn ExportButton() -> impl IntoView {}
+pub fn start() {
+    let importer = Importer::new();
+    leptos::prelude::provide_context(importer);
+    intake::watch_page(importer);
+}

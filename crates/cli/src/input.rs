@@ -11,8 +11,6 @@ use denge_text::{Message, msg};
 
 use crate::console::{Console, Failure};
 
-/// The files of a folder that are read. Some feeds are saved with no extension.
-const EXTENSIONS: [&str; 6] = ["json", "csv", "tsv", "xlsx", "txt", ""];
 /// The skipped or doubtful rows shown by a command other than `import`.
 const FEW_ROWS: usize = 5;
 
@@ -62,10 +60,8 @@ pub fn file(path: &Path) -> Result<File, Message> {
 fn folder(path: &Path) -> io::Result<Vec<PathBuf>> {
     let mut paths = fs::read_dir(path)?.map(|it| Ok(it?.path())).collect::<io::Result<Vec<_>>>()?;
     paths.retain(|path| {
-        let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
-        let is_aside = [".", "~$", "readme", "licen"].iter().any(|start| name.starts_with(start));
-        let extension = name.rsplit_once('.').map_or("", |(_, extension)| extension);
-        path.is_file() && !is_aside && EXTENSIONS.contains(&extension)
+        path.is_file()
+            && File::is_read_in_folder(&path.file_name().unwrap_or_default().to_string_lossy())
     });
     paths.sort();
     Ok(paths)

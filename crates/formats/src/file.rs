@@ -50,6 +50,15 @@ impl File {
         Err(msg!("import-in-file", file = name, fault = fault))
     }
 
+    /// Whether a file of this name is read when its folder is given. Some feeds are saved with
+    /// no extension.
+    pub fn is_read_in_folder(name: &str) -> bool {
+        let name = name.to_ascii_lowercase();
+        let is_aside = [".", "~$", "readme", "licen"].iter().any(|start| name.starts_with(start));
+        let extension = name.rsplit_once('.').map_or("", |(_, extension)| extension);
+        !is_aside && ["json", "csv", "tsv", "xlsx", "txt", ""].contains(&extension)
+    }
+
     /// Reads it as a plan for `scenario`, in any encoding.
     pub fn read_plan(&self, scenario: &Scenario) -> Result<Plan, Message> {
         self.read_json(|text| Plan::from_json(text, scenario))
@@ -57,7 +66,12 @@ impl File {
 
     /// Whether it holds a plan rather than stations.
     pub fn is_plan(&self) -> bool {
-        self.read_json(|text| Ok(Json::parse(text)?.fields().has("tours"))).unwrap_or(false)
+        let has_tours = |text: &str| {
+            text.contains("\"tours\"")
+                && Json::parse(text).is_ok_and(|json| json.fields().has("tours"))
+        };
+        self.size() <= MAX_FILE_BYTES as u64
+            && decode(&self.bytes, None).is_ok_and(|it| has_tours(&it.text))
     }
 
     pub(crate) fn read_json<T>(
@@ -105,6 +119,7 @@ impl File {
         let Some(Decoded { text, doubt }) = decoded else {
             return self.sort_grids(table::workbook::read(&self.bytes)?, options, report);
         };
+        report.choices.extend(options.encoding.as_ref().map(|_| Choice::Encoding));
         if let Some(doubt) = doubt {
             report.warn(Choice::Encoding, Refusal::from(doubt.clone()).in_file(&self.name).message);
         }

@@ -137,11 +137,12 @@ fn drop_rivals(columns: &mut Columns, options: &Options) {
         let is_complete = |way: &&[Role]| way.iter().all(|role| columns.contains_key(role));
         let chosen =
             |way: &&[Role]| way.iter().filter(|it| options.columns.contains_key(it)).count();
-        if let Some(way) = ways.into_iter().rev().filter(is_complete).max_by_key(chosen) {
-            let is_rival =
-                |role: &Role| !way.contains(role) && ways.iter().any(|it| it.contains(role));
-            columns.retain(|role, _| !is_rival(role));
-        }
+        let complete: Vec<&[Role]> = ways.into_iter().filter(is_complete).collect();
+        let Some(way) = complete.iter().copied().rev().max_by_key(chosen) else { continue };
+        let is_in = |ways: &[&[Role]], role: &Role| ways.iter().any(|way| way.contains(role));
+        // Half of a pair stays if the user chose it, since the other half may follow.
+        let is_begun = |role: &Role| options.columns.contains_key(role) && !is_in(&complete, role);
+        columns.retain(|role, _| way.contains(role) || !is_in(&ways, role) || is_begun(role));
     }
 }
 

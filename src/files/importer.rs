@@ -1,0 +1,215 @@
+//! An import under way: its files, the user's choices, and what the worker made of them.
+
+use denge_formats::{Choice, Options, Preview, Refusal, Report};
+use denge_solver::{Fix, Scenario};
+use denge_text::{Message, msg};
+use denge_workbench::{Scene, Shared, Source};
+use denge_worker::files::{Answer, Task};
+use leptos::prelude::*;
+
+use super::worker::{Upload, ask};
+use crate::state::{Notices, Results, Workspace};
+use crate::workers::TaskSlot;
+
+/// Nothing here touches the workspace until [`Importer::accept`].
+#[derive(Clone, Copy)]
+pub struct Importer {
+    /// Whether the dialog is on show.
+    pub open: RwSignal<bool>,
+    pub busy: RwSignal<bool>,
+    pub files: RwSignal<Vec<Upload>, LocalStorage>,
+    pub options: RwSignal<Options>,
+    pub report: RwSignal<Report>,
+    /// What would be opened. While there is a refusal, there is none.
+    pub scene: RwSignal<Option<Shared<Scene>>>,
+    pub refusal: RwSignal<Option<Refusal>>,
+    /// The index among the files of a plan that came with them.
+    plan: StoredValue<Option<usize>>,
+    task: TaskSlot,
+    workspace: Workspace,
+    results: Results,
+    notices: Notices,
+}
+
+impl Importer {
+    pub fn new() -> Self {
+        let importer = Self {
+            open: RwSignal::new(false),
+            busy: RwSignal::new(false),
+            files: RwSignal::new_local(Vec::new()),
+            options: RwSignal::default(),
+            report: RwSignal::default(),
+            scene: RwSignal::new(None),
+            refusal: RwSignal::new(None),
+            plan: StoredValue::new(None),
+            task: TaskSlot::new(),
+            workspace: expect_context(),
+            results: expect_context(),
+            notices: expect_context(),
+        };
+        let is_open = Memo::new(move |_| importer.open.get());
+        let on_change = move |open: &bool, _: Option<&bool>, _| {
+            if !open {
+                importer.clear();
+            }
+        };
+        Effect::watch(move || is_open.get(), on_change, false);
+        importer
+    }
+
+    /// Takes files once they have arrived. In an open dialog they join those that are there.
+    pub fn take(self, arriving: impl Future<Output = Result<Vec<Upload>, Message>> + 'static) {
+        if !self.open.get_untracked() {
+            self.clear();
+        }
+        self.notices.dismiss();
+        self.run(async move {
+            let new = arriving.await?;
+            self.files.update(|files| {
+                files.retain(|old| new.iter().all(|new| new.name != old.name));
+                files.extend(new);
+            });
+            self.read().await
+        });
+    }
+
+    /// Adds the scenario on screen to the files, for a matrix that came alone.
+    pub fn take_current_scenario(self) {
+        let text = untrack(|| self.workspace.scenario()).to_json();
+        let file = Upload::new(t!("files-current-scenario"), text.as_bytes());
+        self.take(async { Ok(vec![file]) });
+    }
+
+    pub fn remove(self, index: usize) {
+        let mut files = self.files.get_untracked();
+        files.remove(index);
+        self.clear();
+        if !files.is_empty() {
+            self.take(async { Ok(files) });
+        }
+    }
+
+    pub fn choose(self, change: impl FnOnce(&mut Options)) {
+        self.options.update(change);
+        self.run(self.read());
+    }
+
+    pub fn offers(self, choice: Choice) -> bool {
+        self.report.with(|report| report.choices.contains(&choice))
+    }
+
+    pub fn asks(self, choice: Choice) -> bool {
+        self.refusal.with(|it| it.as_ref().is_some_and(|it| it.question == Some(choice)))
+    }
+
+    pub fn apply(self, fix: &Fix) {
+        match self.scene.get_untracked().map(|scene| scene.edited(|it| fix.apply(it))) {
+            Some(Ok(scene)) => self.scene.set(Some(scene)),
+            Some(Err(fault)) => self.notices.error(fault),
+            None => {}
+        }
+    }
+
+    /// Puts the previewed scenario in the place of the one on screen.
+    pub fn accept(self) {
+        self.run(self.replace_scenario());
+    }
+
+    fn clear(self) {
+        self.task.stop();
+        self.busy.set(false);
+        self.files.set(Vec::new());
+        self.options.set(Options::default());
+        self.report.set(Report::default());
+        self.scene.set(None);
+        self.refusal.set(None);
+    }
+
+    fn run(self, work: impl Future<Output = Result<(), Message>> + 'static) {
+        self.busy.set(true);
+        self.task.start(async move {
+            match work.await {
+                Ok(()) => {}
+                Err(fault) if self.open.get_untracked() => {
+                    self.scene.set(None);
+                    self.refusal.set(Some(fault.into()));
+                }
+                Err(fault) => self.notices.error(fault),
+            }
+            self.busy.set(false);
+        });
+    }
+
+    async fn read(self) -> Result<(), Message> {
+        let task = Task::Import(self.options.get_untracked());
+        let Answer::Imported(preview, plan) = ask(task, &self.files.get_untracked()).await? else {
+            unreachable!("an import is answered with its preview")
+        };
+        self.plan.set_value(plan);
+        let Some(preview) = preview else { return self.finish().await };
+        let Preview { scenario, mut report, .. } = *preview;
+        let has_choices = !report.choices.is_empty();
+        let refusal = scenario.and_then(|it| Ok(self.show(it)?)).err();
+        if let Some(refusal) = &refusal {
+            if !has_choices && !self.open.get_untracked() {
+                return Err(refusal.message.clone());
+            }
+            // The import stopped early, but the choice that stopped it must stay in reach.
+            report.choices.extend(self.report.read_untracked().choices.iter().copied());
+            self.scene.set(None);
+        }
+        let is_settled = refusal.is_none() && !has_choices;
+        self.refusal.set(refusal);
+        self.report.set(report);
+        if is_settled {
+            return self.replace_scenario().await;
+        }
+        self.open.set(true);
+        Ok(())
+    }
+
+    /// The map keeps its view for as long as the stations stay where they are.
+    fn show(self, scenario: Scenario) -> Result<(), Message> {
+        let stays = |old: &Shared<Scene>| {
+            old.scenario().positions().skip(1).eq(scenario.positions().skip(1))
+        };
+        let scene = match self.scene.get_untracked().filter(stays) {
+            Some(old) => old.edited(|old| *old = scenario)?,
+            None => Scene::new(scenario)?,
+        };
+        self.scene.set(Some(scene));
+        Ok(())
+    }
+
+    async fn replace_scenario(self) -> Result<(), Message> {
+        let Some(scene) = self.scene.get_untracked() else { return Ok(()) };
+        self.workspace.open(scene.scenario().clone())?;
+        let report = self.report.get_untracked();
+        if let Some(note) = report.notes.into_iter().next().filter(|_| report.choices.is_empty()) {
+            self.notices.inform(note.message);
+        }
+        self.finish().await
+    }
+
+    /// Shows the plan that came with the files, if one did, and closes the dialog.
+    async fn finish(self) -> Result<(), Message> {
+        if let Some(at) = self.plan.get_value() {
+            let file = self.files.read_untracked()[at].clone();
+            self.adopt_plan(file).await.unwrap_or_else(|fault| self.notices.error(fault));
+        }
+        self.open.set(false);
+        self.clear();
+        Ok(())
+    }
+
+    async fn adopt_plan(self, file: Upload) -> Result<(), Message> {
+        let (name, scenario) = (file.name.clone(), untrack(|| self.workspace.scenario()));
+        let Answer::Plan(mut plan) = ask(Task::ReadPlan(scenario), &[file]).await? else {
+            unreachable!("a plan file is answered with its plan")
+        };
+        // The checker vouches for a plan's rules and totals, but not for a claim of proof.
+        (plan.proven_optimal, plan.lower_bound) = (None, None);
+        let adopted = self.results.adopt(plan, Source::Opened);
+        adopted.map_err(|violation| msg!("files-plan-unfit", file = name, violation = violation))
+    }
+}

@@ -1,0 +1,48 @@
+//! The page's side of the file worker.
+
+use std::cell::Cell;
+
+use denge_text::Message;
+use denge_worker::files::{Reply, Task};
+use js_sys::Uint8Array;
+
+use crate::workers::Worker;
+
+/// A worker never gives memory back, so one that has read more than this is not kept.
+const KEPT_BYTES: u64 = 10_000_000;
+
+thread_local!(static IDLE: Cell<Option<Worker>> = const { Cell::new(None) });
+
+/// A file whose bytes stay outside the page's own memory.
+#[derive(Clone)]
+pub struct Upload {
+    pub name: String,
+    pub bytes: Uint8Array,
+}
+
+impl Upload {
+    pub fn new(name: String, bytes: &[u8]) -> Self {
+        Self { name, bytes: bytes.into() }
+    }
+}
+
+/// Dropping the future ends the worker, however busy it is.
+pub async fn ask(task: Task, files: &[Upload]) -> Reply {
+    let mut worker = IDLE.take().map_or_else(|| Worker::spawn("file_worker"), Ok)?;
+    let (names, bytes): (Vec<_>, Vec<_>) =
+        files.iter().map(|it| (&it.name, it.bytes.clone())).unzip();
+    worker.send(&(names, task), &bytes);
+    let (reply, _) = worker.receive().await?;
+    if bytes.iter().map(|it| u64::from(it.length())).sum::<u64>() <= KEPT_BYTES {
+        IDLE.set(Some(worker));
+    }
+    reply
+}
+
+/// The text that a task writes.
+pub async fn write(task: Task) -> Result<String, Message> {
+    match ask(task, &[]).await? {
+        denge_worker::files::Answer::Text(text) => Ok(text),
+        _ => unreachable!("a writing task is answered with its text"),
+    }
+}
