@@ -19,10 +19,10 @@ export async function keepOffline(onRelease) {
     registration.addEventListener("updatefound", watch);
     watch();
     offer();
-    // An installed app may stay open for weeks.
-    document.addEventListener("visibilitychange", () => {
-      if (!document.hidden) registration.update().catch(() => {});
-    });
+    // An installed app may stay open for weeks, so it looks again whenever the user comes back.
+    const look = () => document.hidden || registration.update().catch(() => {});
+    document.addEventListener("visibilitychange", look);
+    if (isKept) look();
   } catch {
     // Plain HTTP and some private windows have no service workers.
   }

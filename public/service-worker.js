@@ -13,6 +13,8 @@ const SCOPE = worker.registration.scope;
 const CACHE_PREFIX = `denge ${SCOPE} `;
 const CACHE = CACHE_PREFIX + RELEASE.id;
 const PAGE = "index.html";
+/** The ids of the workers whose page did not come from this release. */
+const outsiders = new Set();
 
 /** Fails, and so leaves the present release in charge, unless every file matches its hash. */
 async function store() {
@@ -22,7 +24,12 @@ async function store() {
       ? new Request(SCOPE, { cache: "no-cache" })
       : new Request(SCOPE + name, { cache: "no-cache", integrity: hash }),
   );
-  await (await caches.open(CACHE)).addAll(requests);
+  try {
+    await (await caches.open(CACHE)).addAll(requests);
+  } catch (error) {
+    await caches.delete(CACHE);
+    throw error;
+  }
 }
 
 async function takeOver() {
@@ -33,13 +40,28 @@ async function takeOver() {
 }
 
 /**
- * @param {Request} request
+ * A hard reload takes a page from the network, perhaps of a newer release. The workers that it
+ * starts still ask here, and must get their files from the network too.
+ * @param {FetchEvent} event
+ */
+async function isOutsider({ request, clientId, resultingClientId }) {
+  if (request.destination !== "worker" || outsiders.has(clientId)) return outsiders.has(clientId);
+  const isAmong = async (/** @type {ClientQueryOptions} */ tabs) =>
+    (await worker.clients.matchAll(tabs)).some((tab) => tab.id === clientId);
+  if ((await isAmong({})) || !(await isAmong({ includeUncontrolled: true }))) return false;
+  outsiders.add(resultingClientId);
+  return true;
+}
+
+/**
+ * @param {FetchEvent} event
  * @param {string} name
  */
-async function answer(request, name) {
+async function answer(event, name) {
+  if (await isOutsider(event)) return fetch(event.request, { cache: "no-cache" });
   const address = name === PAGE ? SCOPE : SCOPE + name;
   const stored = await caches.match(address, { cacheName: CACHE, ignoreVary: true });
-  return stored ?? fetch(request);
+  return stored ?? fetch(event.request);
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(store()));
@@ -54,5 +76,5 @@ worker.addEventListener("fetch", (event) => {
   const { request } = event;
   if (request.method !== "GET" || !request.url.startsWith(SCOPE)) return;
   const name = request.url.slice(SCOPE.length).split(/[?#]/)[0] || PAGE;
-  if (Object.hasOwn(RELEASE.files, name)) event.respondWith(answer(request, name));
+  if (Object.hasOwn(RELEASE.files, name)) event.respondWith(answer(event, name));
 });

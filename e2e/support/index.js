@@ -4,3 +4,4 @@ export { DESKTOP, PHONE, openApp } from "./app.js";
 export { assertAccessible, assertFitsWidth, download, screenshot } from "./inspect.js";
 export { DIST, ROOT, sharedPath } from "./paths.js";
 export { listen, serveSite } from "./server.js";
+export { newTab, openDialog, rename, showsScenario, solved } from "./work.js";

@@ -8,6 +8,7 @@ mod toolchain;
 mod tools;
 
 use std::path::PathBuf;
+use std::process::ExitCode;
 
 use anyhow::{Context, Result, bail};
 use pico_args::Arguments;
@@ -25,7 +26,13 @@ Usage: cargo xtask COMMAND
 Each command first installs the tools that it lacks.
 --debug builds quickly: the site is larger and slower, and is not packed.";
 
-fn main() -> Result<()> {
+fn main() -> ExitCode {
+    let Err(error) = run() else { return ExitCode::SUCCESS };
+    eprintln!("\nerror: {error:#}");
+    ExitCode::FAILURE
+}
+
+fn run() -> Result<()> {
     let mut arguments = Arguments::from_env();
     if arguments.contains(["-h", "--help"]) {
         println!("{USAGE}");

@@ -1,0 +1,105 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+
+import {
+  PHONE,
+  ROOT,
+  assertAccessible,
+  assertFitsWidth,
+  download,
+  openApp,
+  openDialog,
+  rename,
+  screenshot,
+  showsScenario,
+  solved,
+} from "./support/index.js";
+
+const sample = (name) => readFileSync(`${ROOT}/crates/stored/tests/samples/${name}`, "utf8").trim();
+const SAMPLE_LINK = sample("share-1.txt");
+const follow = (page, fragment) => page.goto(`${page.url().split("#")[0]}#${fragment}`);
+
+test("the receiver of a link sees the sender's scenario and plan", async (t) => {
+  const sender = await openApp(t);
+  await rename(sender, "<b>Gece</b> & çarşı");
+  await solved(sender);
+  // No search would end on this plan, so only the link can have brought it.
+  await sender
+    .getByRole("button", { name: /^s-CWT:/ })
+    .first()
+    .press("Enter");
+  const tours = await sender.locator(".tours").innerText();
+  const dialog = await openDialog(sender, "Share");
+  await dialog.getByRole("button", { name: "Copy link" }).click();
+  await dialog.getByText("Copied.").waitFor();
+  await assertAccessible(sender);
+  await screenshot(sender, "share");
+  const link = new URL(await sender.evaluate(() => navigator.clipboard.readText()));
+  assert.equal(link.search, "");
+
+  const receiver = await openApp(t, { hash: link.hash });
+  await showsScenario(receiver, "<b>Gece</b> & çarşı");
+  await solved(receiver);
+  assert.equal(await receiver.locator(".tours").innerText(), tours);
+  await receiver.reload();
+  await solved(receiver);
+  assert.equal(await receiver.locator(".tours").innerText(), tours);
+});
+
+test("a link leaves the receiver's own work as it was", async (t) => {
+  const page = await openApp(t);
+  await rename(page, "Mine");
+  await follow(page, SAMPLE_LINK);
+  await showsScenario(page, "İki sokak");
+  await page.getByRole("button", { name: "Undo" }).click();
+  await showsScenario(page, "Mine");
+  await page.getByRole("button", { name: "Redo" }).click();
+  await rename(page, "Theirs, changed");
+  await page.reload();
+  await showsScenario(page, "Theirs, changed");
+  const dialog = await openDialog(page, "Saved");
+  await dialog.getByRole("button", { name: /^Mine/ }).click();
+  await showsScenario(page, "Mine");
+});
+
+test("a damaged or newer link gives a message and changes nothing", async (t) => {
+  const page = await openApp(t, { hash: SAMPLE_LINK.slice(0, -9) });
+  await page.getByRole("alert").getByText("damaged or was cut short").waitFor();
+  await rename(page, "Mine");
+  await follow(page, SAMPLE_LINK.replace("share/1/", "share/2/"));
+  await page.getByRole("alert").getByText("newer release").waitFor();
+  await showsScenario(page, "Mine");
+  await solved(page);
+});
+
+test("a scenario too large for a link is offered as a file", async (t) => {
+  const record = JSON.parse(sample("record-1.json"));
+  const { scenario } = record.snapshot;
+  for (let n = 1; n <= 3000; n++) {
+    scenario.stations.push({ id: `idle ${n}`, x: 900 * Math.sin(n), y: 900 * Math.cos(7 * n) });
+  }
+  const page = await openApp(t);
+  await page.evaluate(
+    (text) => localStorage.setItem("denge.draft.1", text),
+    JSON.stringify(record),
+  );
+  await page.reload();
+  const dialog = await openDialog(page, "Share");
+  await dialog.getByRole("alert").getByText("too large for a link").waitFor();
+  const file = await download(page, () => dialog.getByText("Download the scenario").click());
+  assert.equal(file.name, "İki sokak.json");
+  assert.equal(JSON.parse(file.text).stations.length, 3002);
+});
+
+test("a challenge is made on a phone, in Turkish", async (t) => {
+  const page = await openApp(t, { viewport: PHONE, locale: "tr-TR", colorScheme: "dark" });
+  await solved(page);
+  const dialog = await openDialog(page, "Paylaş");
+  await dialog.getByLabel("Alıştırma olarak paylaş").check();
+  await dialog.getByText("plansız").waitFor();
+  assert.match(await dialog.getByRole("textbox").inputValue(), /#learn\/challenge\/1\/[\w-]+$/);
+  await assertAccessible(page);
+  await assertFitsWidth(page);
+  await screenshot(page, "share-phone");
+});

@@ -1,0 +1,32 @@
+//! Has the site kept for offline use, once the first plan no longer needs the network.
+
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+
+use crate::state::Results;
+
+#[wasm_bindgen(raw_module = "./offline.js")]
+extern "C" {
+    #[wasm_bindgen(js_name = keepOffline)]
+    fn keep_offline(on_release: JsValue);
+    #[wasm_bindgen(js_name = switchRelease)]
+    pub fn switch_release();
+}
+
+/// Whether a new release is stored and waits for the user's word.
+#[derive(Clone, Copy)]
+pub struct NewRelease(pub RwSignal<bool>);
+
+pub fn start() {
+    let (results, waits) = (expect_context::<Results>(), RwSignal::new(false));
+    provide_context(NewRelease(waits));
+    // Once it has begun, the effect reads no signal, so it never runs again.
+    Effect::new(move |begun: Option<bool>| {
+        let begins =
+            begun != Some(true) && (results.shown.with(Option::is_some) || !results.is_busy());
+        if begins {
+            keep_offline(Closure::<dyn Fn()>::new(move || waits.set(true)).into_js_value());
+        }
+        begins || begun == Some(true)
+    });
+}
