@@ -1,5 +1,7 @@
 //! Reads and writes versioned JSON files, with errors that name the cause and the place.
 
+use std::borrow::Cow;
+
 use denge_text::{Message, msg};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
@@ -24,12 +26,52 @@ pub(crate) fn read<T: DeserializeOwned>(
         ));
     }
     let text = without_byte_order_mark(text);
+    let text = &*with_non_finite_as_text(text);
     check_version(text, version)?;
     // Tracking the path is slow, so it is done only once the file is known to be at fault.
     serde_json::from_str(text).or_else(|_| {
         serde_path_to_error::deserialize(&mut serde_json::Deserializer::from_str(text))
             .map_err(|error| explain(error.inner(), error.path(), &locate))
     })
+}
+
+/// Python writes `NaN` and `Infinity`, which JSON lacks. In quotes they are merely values of
+/// the wrong kind, and so are reported with their field.
+pub(crate) fn with_non_finite_as_text(text: &str) -> Cow<'_, str> {
+    const WORDS: [&str; 3] = ["NaN", "-Infinity", "Infinity"];
+    if !WORDS.iter().any(|word| text.contains(word)) {
+        return text.into();
+    }
+    let (mut out, mut rest, mut quotes) =
+        (String::with_capacity(text.len()), text, Quotes::default());
+    while let Some(letter) = rest.chars().next() {
+        let is_quoted = quotes.take(letter);
+        if let Some(word) = WORDS.iter().find(|&word| !is_quoted && rest.starts_with(word)) {
+            out.extend(["\"", word, "\""]);
+            rest = &rest[word.len()..];
+        } else {
+            out.push(letter);
+            rest = &rest[letter.len_utf8()..];
+        }
+    }
+    out.into()
+}
+
+/// Follows JSON letter by letter, to tell the inside of its strings from the rest.
+#[derive(Default)]
+struct Quotes {
+    inside: bool,
+    escaped: bool,
+}
+
+impl Quotes {
+    /// Whether this next letter belongs to a string, its quotes included.
+    fn take(&mut self, letter: char) -> bool {
+        let was_inside = self.inside;
+        self.inside ^= letter == '"' && !self.escaped;
+        self.escaped = was_inside && !self.escaped && letter == '\\';
+        was_inside || self.inside
+    }
 }
 
 pub(crate) fn without_byte_order_mark(text: &str) -> &str {
@@ -54,13 +96,12 @@ pub(crate) fn write(value: &impl Serialize) -> String {
     let compact = serde_json::to_string(value).expect("scenarios and plans have only text keys");
     let mut out = String::with_capacity(compact.len() + compact.len() / 8);
     let mut open: Vec<bool> = Vec::new();
-    let (mut in_text, mut escaped) = (false, false);
+    let mut quotes = Quotes::default();
     let new_line = |out: &mut String, depth: usize| {
         out.extend(["\n"].into_iter().chain(std::iter::repeat_n("  ", depth)))
     };
     for letter in compact.chars() {
-        if in_text {
-            (in_text, escaped) = (escaped || letter != '"', !escaped && letter == '\\');
+        if quotes.take(letter) {
             out.push(letter);
             continue;
         }
@@ -68,10 +109,8 @@ pub(crate) fn write(value: &impl Serialize) -> String {
             new_line(&mut out, open.len());
         }
         out.push(letter);
-        match letter {
-            '"' => in_text = true,
-            '{' | '[' => open.push(open.is_empty() || (open.len() == 1 && letter == '[')),
-            _ => {}
+        if matches!(letter, '{' | '[') {
+            open.push(open.is_empty() || (open.len() == 1 && letter == '['));
         }
         match letter {
             '{' | '[' | ',' if open.last() == Some(&true) => new_line(&mut out, open.len()),

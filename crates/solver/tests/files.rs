@@ -111,7 +111,7 @@ fn a_wrong_value_is_named_with_its_owner() {
 
 #[test]
 fn a_number_that_is_not_finite_is_named_with_its_owner() {
-    for number in ["1e999", "-1e999"] {
+    for number in ["1e999", "-1e999", "NaN", "Infinity", "-Infinity"] {
         assert_refused(SCENARIO, "900", number, &["\"x\"", "\"B\"", "finite"]);
     }
     let mut scenario = Scenario::from_json(SCENARIO).unwrap();

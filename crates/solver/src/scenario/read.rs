@@ -33,7 +33,8 @@ struct Named {
 
 impl Names {
     fn of(text: &str) -> Self {
-        serde_json::from_str(json::without_byte_order_mark(text)).unwrap_or_default()
+        let text = json::with_non_finite_as_text(json::without_byte_order_mark(text));
+        serde_json::from_str(&text).unwrap_or_default()
     }
 
     fn locate(&self, path: &[&Segment]) -> Message {
