@@ -31,6 +31,13 @@ pub fn Timeline(
                 .collect_view()
         })
     };
+    // Room for the whole fleet, so that the map keeps its size from one plan to the next.
+    let row_count = Memo::new(move |earlier: Option<&u64>| {
+        solution
+            .with(|it| it.as_ref().map(|it| it.scene.scenario().vehicle_count()))
+            .or(earlier.copied())
+            .unwrap_or(3)
+    });
     let share = move |seconds: f64| {
         format!("{:.2}%", 100.0 * seconds / clock.duration.get().max(f64::EPSILON))
     };
@@ -42,7 +49,7 @@ pub fn Timeline(
         moments.map(|seconds| view! { <span style:left=share(seconds)>{units::duration(seconds)}</span> }).collect_view()
     };
     view! {
-        <section class="timeline" aria-label=t!("timeline") tabindex="0">
+        <section class="timeline" style=("--rows", move || row_count.get().to_string()) aria-label=t!("timeline") tabindex="0">
             <div class="timeline-rows">
                 <div class="timeline-axis">
                     <span>{t!("timeline-load")}</span>

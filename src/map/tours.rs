@@ -15,7 +15,7 @@ pub fn draw(pen: &Pen, solution: &Solution, focus: Option<usize>, faint: bool) {
     for (index, tour) in solution.tours.iter().enumerate() {
         let (width, opacity) = weight(solution, index, focus);
         pen.canvas.set_global_alpha(if faint && focus != Some(index) {
-            opacity * 0.5
+            opacity * if pen.theme.dark { 0.7 } else { 0.5 }
         } else {
             opacity
         });

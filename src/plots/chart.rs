@@ -73,6 +73,16 @@ impl Ink {
 }
 
 impl Chart {
+    /// The chart with these series emptied.
+    pub fn without(mut self, hidden: &[usize]) -> Self {
+        for (_, series) in
+            self.series.iter_mut().enumerate().filter(|(index, _)| hidden.contains(index))
+        {
+            series.points.clear();
+        }
+        self
+    }
+
     /// Draws the chart. A `saved` one stands alone, so it has its legend inside.
     pub fn draw(&self, size: (u32, u32), theme: &Theme, saved: bool) -> Drawing {
         let mut svg = String::new();

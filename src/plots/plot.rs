@@ -27,6 +27,8 @@ pub fn Plot(
 ) -> impl IntoView {
     let (frame, theme) = (NodeRef::<Div>::new(), Theme::current());
     let size = element_size(frame);
+    let (whole, hidden) = (chart, RwSignal::new(Vec::<usize>::new()));
+    let chart = Memo::new(move |_| whole.get().without(&hidden.read()));
     let drawing = Memo::new(move |_| match size.get() {
         [width, height] if width >= 120.0 && height >= 80.0 => {
             chart.read().draw((width as u32, height as u32), &theme.read(), false)
@@ -89,7 +91,7 @@ pub fn Plot(
                 <div role="img" aria-label=title inner_html=move || drawing.with(|it| it.svg.clone())></div>
                 {buttons}
             </div>
-            <div class="plot-legend">{move || legend(&chart.read(), &theme.read())}</div>
+            <div class="plot-legend">{move || legend(&whole.read(), &theme.read(), hidden)}</div>
         </figure>
     }
 }
@@ -100,8 +102,13 @@ fn points(drawing: &Drawing) -> impl Iterator<Item = (PointIndex, (i32, i32))> {
     })
 }
 
-fn legend(chart: &Chart, theme: &Theme) -> Vec<impl IntoView + use<>> {
-    let entry = |series: &Series| {
+/// Each entry hides or shows its series, so that the others can fill the plot.
+fn legend(
+    chart: &Chart,
+    theme: &Theme,
+    hidden: RwSignal<Vec<usize>>,
+) -> Vec<impl IntoView + use<>> {
+    let entry = |(index, series): (usize, &Series)| {
         let sign = match series.marker {
             Marker::None => "━",
             Marker::Dot => "●",
@@ -109,9 +116,21 @@ fn legend(chart: &Chart, theme: &Theme) -> Vec<impl IntoView + use<>> {
             Marker::Square => "■",
             Marker::Cross => "✕",
         };
-        view! { <span><span aria-hidden="true" style:color=series.ink.in_theme(theme).to_owned()>{sign}</span>{series.label.clone()}</span> }
+        let toggle = move |_| {
+            hidden.update(|hidden| match hidden.iter().position(|&it| it == index) {
+                Some(at) => drop(hidden.remove(at)),
+                None => hidden.push(index),
+            })
+        };
+        view! {
+            <button type="button" title=t!("plot-toggle", series = &series.label) aria-pressed=move || (!hidden.read().contains(&index)).to_string() on:click=toggle>
+                <span aria-hidden="true" style:color=series.ink.in_theme(theme).to_owned()>{sign}</span>
+                {series.label.clone()}
+            </button>
+        }
     };
-    let entries: Vec<_> =
-        chart.series.iter().rev().filter(|series| !series.points.is_empty()).map(entry).collect();
-    if entries.len() > 1 { entries } else { Vec::new() }
+    let drawn =
+        chart.series.iter().enumerate().rev().filter(|(_, series)| !series.points.is_empty());
+    let entries: Vec<_> = drawn.map(entry).collect();
+    if entries.len() > 1 || !hidden.read_untracked().is_empty() { entries } else { Vec::new() }
 }

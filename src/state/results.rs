@@ -101,6 +101,18 @@ impl Results {
         self.status.with(|status| matches!(status, Status::Searching | Status::Proving))
     }
 
+    /// The fastest and the cheapest plan last found, for other searches to start from.
+    pub fn extreme_plans(self) -> Vec<Plan> {
+        let lineage = self.scene.with_untracked(|scene| scene.lineage);
+        let found = self.last_found.read_value();
+        found.iter().filter(|it| it.scene.lineage == lineage).map(|it| it.plan.clone()).collect()
+    }
+
+    /// Has the next run start from this plan.
+    pub fn start_from(self, plan: Plan, source: Source) {
+        self.last_found.set_value(vec![Solution::new(&self.scene.get_untracked(), plan, source)]);
+    }
+
     /// Ends the run and keeps its plans.
     pub fn stop(self) {
         self.task.stop();

@@ -50,7 +50,7 @@ impl Results {
             None if proof_follows => SECONDS_BEFORE_PROOF,
             _ => settings.seconds_for(scene.scenario().stations.len()),
         };
-        let mut request = self.request(scene, settings.method);
+        let mut request = self.request(settings.method);
         request.budget = Budget::Seconds(seconds);
         let workers = if settings.method == Method::Search { settings.workers } else { 1 };
         let (outcome, ()) = join(
@@ -60,7 +60,7 @@ impl Results {
         .await;
         if proof_follows && !matches!(outcome, Err(Failure::WorkerDied(_))) {
             self.status.set(Status::Proving);
-            let request = self.request(scene, Method::Exact);
+            let request = self.request(Method::Exact);
             if workers::solve(scene.scenario(), request, &|update| {
                 self.take_in(scene, Method::Exact, update.plans)
             })
@@ -74,14 +74,11 @@ impl Results {
             .map(|()| if settings.method == Method::Exact { Status::Proven } else { Status::Done })
     }
 
-    fn request(self, scene: &Scene, method: Method) -> Request {
+    fn request(self, method: Method) -> Request {
         let mut request = Request::new(method, self.objective.get_untracked());
         request.whole_front = true;
         request.seed = self.settings.get_untracked().seed.into();
-        let related = |solution: &&Shared<Solution>| solution.scene.lineage == scene.lineage;
-        request.start = self
-            .last_found
-            .with_value(|found| found.iter().filter(related).map(|it| it.plan.clone()).collect());
+        request.start = self.extreme_plans();
         request
     }
 

@@ -33,10 +33,15 @@ impl Workspace {
 
     /// Puts another scenario in the place of this one.
     pub fn open(self, scenario: impl Into<Arc<Scenario>>) -> Result<(), Message> {
-        let scene = Scene::new(scenario)?;
-        self.selected.set(None);
-        self.push(scene);
-        Ok(())
+        Scene::new(scenario).map(|scene| self.return_to(scene))
+    }
+
+    /// Makes an earlier scene the present one, as a step that can be undone.
+    pub fn return_to(self, scene: Shared<Scene>) {
+        if scene != self.scene.get_untracked() {
+            self.selected.set(None);
+            self.push(scene);
+        }
     }
 
     /// Changes the scenario, or shows why not. Returns whether it changed.

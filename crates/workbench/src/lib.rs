@@ -1,13 +1,16 @@
 //! The logic behind the app's screens that needs no browser, and so is tested natively.
 
 pub mod camera;
+pub mod diff;
 pub mod edit;
+pub mod fleet_size;
 pub mod history;
 pub mod motion;
 pub mod projection;
 mod scene;
 mod shared;
 mod solution;
+pub mod sweep;
 
 pub use scene::Scene;
 pub use shared::Shared;

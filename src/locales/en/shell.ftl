@@ -49,3 +49,4 @@ work-swap = swap { $count }
 work-none = visit
 axis-time = Time (min)
 axis-cost = Cost
+plot-toggle = Show or hide { $series }

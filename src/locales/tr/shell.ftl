@@ -46,3 +46,4 @@ work-swap = { $count } batarya
 work-none = uğra
 axis-time = Süre (dk)
 axis-cost = Maliyet
+plot-toggle = { $series } serisini göster ya da gizle

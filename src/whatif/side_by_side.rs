@@ -1,0 +1,46 @@
+//! Both maps, and both fronts on one plot.
+
+use denge_solver::Front;
+use denge_workbench::{Shared, Solution};
+use leptos::prelude::*;
+
+use super::baseline::{Differences, Pinned};
+use crate::map::Map;
+use crate::plots::{Chart, Ink, Line, Marker, Plot, Series};
+use crate::results::plan_point;
+use crate::state::Results;
+
+#[component]
+pub fn SideBySide() -> impl IntoView {
+    let (pinned, results) = (expect_context::<Pinned>(), expect_context::<Results>());
+    let before = Memo::new(move |_| pinned.plan(results));
+    let scene_before =
+        Memo::new(move |_| before.get().map_or_else(|| results.scene.get(), |it| it.scene.clone()));
+    let chart = Memo::new(move |_| {
+        let series = |label, ink, marker, front: &Front<Shared<Solution>>| Series {
+            label,
+            ink,
+            marker,
+            line: Line::Steps,
+            points: front.plans().iter().map(|it| plan_point(&it.plan)).collect(),
+        };
+        let baseline = pinned
+            .0
+            .get()
+            .map(|it| series(t!("compare-baseline"), Ink::Muted, Marker::Ring, &it.front));
+        let now = series(t!("compare-now"), Ink::Accent, Marker::Dot, &results.front.read());
+        Chart {
+            x_title: t!("axis-time"),
+            y_title: t!("axis-cost"),
+            series: baseline.into_iter().chain([now]).collect(),
+        }
+    });
+    view! {
+        <div class="halves">
+            <figure class="framed-map"><figcaption>{t!("compare-baseline")}</figcaption><Map scene=scene_before solution=before /></figure>
+            <figure class="framed-map"><figcaption>{t!("compare-now")}</figcaption><Map scene=results.scene solution=results.shown /></figure>
+            <div class="stack"><Differences /></div>
+            <Plot title=t!("compare-fronts") chart />
+        </div>
+    }
+}
