@@ -1,7 +1,8 @@
 //! The plan on show in plain words: what it trades, and how far from optimal it can be.
 
+use denge_solver::run::Method;
 use denge_solver::{Front, Objective};
-use denge_workbench::{Shared, Solution};
+use denge_workbench::{Shared, Solution, Source};
 use leptos::prelude::*;
 
 use crate::state::{Results, Status};
@@ -14,8 +15,13 @@ pub fn Reading() -> impl IntoView {
     let trade = move || trade(&*results.shown.get()?, &results.front.read());
     let quality = move || {
         let shown = results.shown.get()?;
-        let is_on_front = results.front.read().plans().contains(&shown);
-        if is_on_front && *results.status.read() == Status::Proven {
+        // The exact method breaks ties by the other objective; a model's optimum need not.
+        let is_exact = shown.source == Source::Method(Method::Exact)
+            && shown.plan.proven_optimal == Some(true);
+        if is_exact
+            || (*results.status.read() == Status::Proven
+                && results.front.read().plans().contains(&shown))
+        {
             return Some(
                 view! { <p class="proven"><Icon path=icon::CHECK />{t!("proven-optimal")}</p> }
                     .into_any(),
