@@ -1,0 +1,99 @@
+//! A lesson's screen: its text, and its scenario under the real solver.
+
+mod course;
+mod exhibits;
+mod knob;
+mod model;
+
+use denge_solver::Scenario;
+use leptos::prelude::*;
+
+use super::subject::{Subject, built_in};
+use super::{HAND, Layout, STEPS, prose};
+use crate::map::Map;
+use crate::player::Player;
+use crate::results::{Outcome, TourList};
+use crate::state::{Clock, Notices, Results, Route, Settings, Workspace};
+use crate::timeline::Timeline;
+use crate::ui::{Button, IconButton, icon};
+pub use course::LESSONS;
+
+pub fn screen(index: usize) -> AnyView {
+    let lesson = &LESSONS[index];
+    let [title, text, task, answer] = (lesson.texts)();
+    let start = move || Scenario { name: (lesson.name)(), ..(lesson.scenario)() };
+    let planner = expect_context::<Workspace>();
+    // With a workspace of its own, nothing done in a lesson touches the user's scenario.
+    let workspace = Workspace::new(built_in(start()), expect_context::<Notices>());
+    let settings = Settings { workers: 1, ..Settings::for_this_machine() };
+    let results = Results::follow(workspace.scene.into(), settings);
+    results.objective.set(lesson.objective);
+    provide_context(workspace);
+    provide_context(results);
+    let (shown, focus) = (results.shown, RwSignal::new(None));
+    let clock = Clock::new(shown.into());
+
+    let intro = view! {
+        <p class="kicker">{t!("lesson-count", number = index + 1, count = LESSONS.len())}</p>
+        <h2>{title}</h2>
+        {prose(&text)}
+    };
+    let stage = view! {
+        <Map scene=workspace.scene solution=shown clock focus />
+        <Player clock />
+        <Timeline solution=shown clock focus />
+    };
+    let side = view! {
+        <div class="callout task">
+            <div class="row">
+                <h2>{t!("lesson-try")}</h2>
+                <IconButton label=t!("lesson-reset") icon=icon::UNDO on_click=move || drop(workspace.open(start())) />
+            </div>
+            <p>{task}</p>
+            {lesson.knobs.iter().map(|knob| knob.view(workspace)).collect_view()}
+            <details><summary>{t!("lesson-answer")}</summary><p>{answer}</p></details>
+        </div>
+        {lesson.exhibit.map(|exhibit| exhibit(results))}
+        <Outcome />
+        <TourList solution=shown clock focus />
+    };
+    let work =
+        view! { {(lesson.slug == "proofs").then(model::view)}{onward(index, workspace, planner)} };
+    let (intro, stage, work, side) =
+        (intro.into_any(), stage.into_any(), work.into_any(), side.into_any());
+    Layout { intro, stage, work, side }.view(if lesson.slug == "trade-off" {
+        "lesson plotted"
+    } else {
+        "lesson"
+    })
+}
+
+/// The way to the next lesson, and to the tools with this lesson's scenario.
+fn onward(index: usize, lesson: Workspace, planner: Workspace) -> AnyView {
+    let (route, subject) = (expect_context::<Route>(), expect_context::<Subject>());
+    let (fragment, name) = match LESSONS.get(index + 1) {
+        Some(next) => (next.fragment(), (next.name)()),
+        None => (STEPS.to_owned(), t!("steps-title")),
+    };
+    let tools =
+        [(t!("steps-title"), STEPS), (t!("hand-title"), HAND), (t!("lesson-to-planner"), "")];
+    let tool = move |(label, fragment): (String, &'static str)| {
+        let go = move || {
+            let scene = lesson.scene.get_untracked();
+            match fragment {
+                "" => drop(planner.open(scene.scenario().clone())),
+                _ => subject.take_from_lesson(scene),
+            }
+            route.go(fragment);
+        };
+        view! { <Button label class="small" on_click=go /> }
+    };
+    view! {
+        <a class="button primary next" href=format!("#{fragment}")>{t!("lesson-next", name = name)}</a>
+        <div class="stack take-along">
+            <p class="hint">{t!("lesson-take-along")}</p>
+            <div class="row wrap">{tools.map(tool)}</div>
+        </div>
+    }
+    .into_any()
+}
