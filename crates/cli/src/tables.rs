@@ -11,7 +11,7 @@ pub fn plan(problem: &Problem, plan: &Plan, objective: Objective, console: &Cons
     let tours = schedule(problem, plan);
     let line = |message: Message| console.words(&message) + "\n";
     if tours.is_empty() {
-        return line(msg!("cli-no-tours"));
+        return line(msg!("export-no-tours"));
     }
     let totals = msg!(
         "cli-totals",

@@ -12,7 +12,6 @@ cli-cannot-read = { $path } cannot be read: { $cause }
 cli-cannot-write = { $path } cannot be written: { $cause }
 cli-no-thread = A thread could not be started: { $cause }
 cli-no-plan = No plan was found.
-cli-no-tours = There is nothing to do: no vehicle goes out.
 cli-tour = { $vehicle }: { $time }, { $km } km, cost { $cost }, leaves with { $load } on board
 cli-totals = Time { $time } ({ $seconds } s), cost { $cost }, { $km } km, vehicles: { $vehicles }.
 cli-proven = This plan is proven optimal.

@@ -1,33 +1,29 @@
-cli-error = error: { $text }
-cli-warning = warning: { $text }
-cli-note = note: { $text }
-cli-skipped = skipped: { $row }: { $reason }
-cli-doubtful = doubtful: { $row }: { $reason }
-cli-more-rows = Skipped or doubtful rows not shown here: { $count }. `denge import` lists them all.
-cli-area = Area { $number }: { $stations } around { $around }.
-cli-imported = Stations: { $stations }. Bikes to take away: { $surplus }, to bring: { $deficit }. Swaps: { $swaps }. Rows skipped: { $skipped }.
-cli-fixed = Applied: { $fix }.
-cli-fix = Possible fix: { $fix }.
-cli-cannot-read = { $path } cannot be read: { $cause }
-cli-cannot-write = { $path } cannot be written: { $cause }
-cli-no-thread = A thread could not be started: { $cause }
-cli-no-plan = No plan was found.
-cli-no-tours = There is nothing to do: no vehicle goes out.
-cli-tour = { $vehicle }: { $time }, { $km } km, cost { $cost }, leaves with { $load } on board
-cli-totals = Time { $time } ({ $seconds } s), cost { $cost }, { $km } km, vehicles: { $vehicles }.
-cli-proven = This plan is proven optimal.
-cli-front-proven = These plans are proven to be every best trade-off.
-cli-bound = No plan can be better than { $bound }. That is a quick bound: the best plan may lie well above it.
-cli-valid = The plan keeps every rule. Time { $seconds } s, cost { $cost }.
-cli-invalid = { $count ->
-        [one] The plan breaks 1 rule.
-       *[other] The plan breaks { $count } rules.
-    }
+cli-error = hata: { $text }
+cli-warning = uyarı: { $text }
+cli-note = not: { $text }
+cli-skipped = atlandı: { $row }: { $reason }
+cli-doubtful = şüpheli: { $row }: { $reason }
+cli-more-rows = Burada gösterilmeyen, atlanan ya da şüpheli satır: { $count }. `denge import` hepsini listeler.
+cli-area = Bölge { $number }: { $around } çevresinde { $stations } istasyon.
+cli-imported = İstasyon: { $stations }. Alınacak bisiklet: { $surplus }, getirilecek: { $deficit }. Batarya değişimi: { $swaps }. Atlanan satır: { $skipped }.
+cli-fixed = Uygulandı: { $fix }.
+cli-fix = Olası çözüm: { $fix }.
+cli-cannot-read = { $path } okunamıyor: { $cause }
+cli-cannot-write = { $path } yazılamıyor: { $cause }
+cli-no-thread = İş parçacığı başlatılamadı: { $cause }
+cli-no-plan = Plan bulunamadı.
+cli-tour = { $vehicle }: { $time }, { $km } km, maliyet { $cost }, { $load } bisikletle çıkar
+cli-totals = Süre { $time } ({ $seconds } sn), maliyet { $cost }, { $km } km, araç: { $vehicles }.
+cli-proven = Bu planın en iyi olduğu kanıtlandı.
+cli-front-proven = Bu planların en iyi ödünleşimlerin tamamı olduğu kanıtlandı.
+cli-bound = Hiçbir plan { $bound } değerinin altına inemez. Bu hızlı bir alt sınırdır: en iyi plan epey üstünde olabilir.
+cli-valid = Plan bütün kurallara uyuyor. Süre { $seconds } sn, maliyet { $cost }.
+cli-invalid = Plan { $count } kuralı çiğniyor.
 cli-column = { $column ->
         [plan] Plan
-        [time] Time
-        [seconds] Seconds
-        [cost] Cost
+        [time] Süre
+        [seconds] Saniye
+        [cost] Maliyet
         [km] km
-       *[vehicles] Vehicles
+       *[vehicles] Araç
     }

@@ -14,6 +14,7 @@ use denge_text::{Message, msg};
 
 use crate::limits::MAX_COUNT;
 use crate::matrix::{self, Layout, Matrix};
+use crate::preview::short;
 use crate::{Choice, DEFAULT_DETOUR_FACTOR, Depot, Options, Refusal, Report, RowName};
 
 pub(crate) use axes::Homeland;
@@ -92,6 +93,7 @@ pub(crate) fn build(
             msg!("scenario-too-many-stations", count = survey.sites.len(), limit = MAX_STATIONS);
         return Err(Refusal::ask(Choice::Radius, message));
     }
+    point_out_garbled_names(&survey.sites, report);
     let imbalances = targets::imbalances(&survey.sites, options, report)?;
     targets::assume_swaps(&mut survey, options, report);
     let station = |(site, imbalance): (Site, i32)| Station {
@@ -147,6 +149,19 @@ fn set_aside_shared_ids(sites: &mut Vec<Site>, report: &mut Report) {
         }
         _ => true,
     });
+}
+
+/// UTF-8 that was once read as Windows-1252 has `Ã´` for `ô`, and `ÅŸ` for `ş`.
+fn point_out_garbled_names(sites: &[Site], report: &mut Report) {
+    let is_garbled = |name: &&String| {
+        let (bytes, _, is_foreign) = encoding_rs::WINDOWS_1252.encode(name);
+        !name.is_ascii() && !is_foreign && str::from_utf8(&bytes).is_ok()
+    };
+    let mut names = sites.iter().filter_map(|site| site.row.name.as_ref()).filter(is_garbled);
+    if let Some(first) = names.next() {
+        report
+            .warn(None, msg!("city-garbled-names", name = short(first), count = names.count() + 1));
+    }
 }
 
 fn stated_depot(survey: &Survey, options: &Options) -> Result<Option<Position>, Refusal> {

@@ -56,7 +56,10 @@ impl Row {
     /// A cell without the blanks round it; empty past the row's end.
     pub fn cell(&self, column: usize) -> &str {
         let is_blank = |it: char| it.is_whitespace() || matches!(it, '\u{200b}' | '\u{feff}');
-        self.cells.get(column).unwrap_or_default().trim_matches(is_blank)
+        let cell = self.cells.get(column).unwrap_or_default();
+        // CSV takes quotes for quotes only right after the separator, but people type `a, "b"`.
+        let quoted = cell.strip_prefix(" \"").and_then(|rest| rest.trim_end().strip_suffix('"'));
+        quoted.unwrap_or(cell).trim_matches(is_blank)
     }
 
     /// The number of cells up to the last that is not empty.

@@ -136,6 +136,7 @@ row-gaps = The matrix has no usable distance from it to { $to }{ $more ->
 
 city-no-stations = The file lists no stations.
 city-all-skipped = No station is left: every row was skipped. The first is { $row }: { $reason }
+city-garbled-names = Some names ({ $count }) look garbled, such as "{ $name }": the publisher saved them in the wrong encoding. They are kept as they are.
 city-axes-swapped = The latitudes were out of range, so latitude and longitude were swapped.
 city-axes-doubtful = Latitude and longitude look swapped: as given, the stations lie around latitude { $lat }, longitude { $lon }. Check on a map, and swap them if so.
 city-one-area = The stations lie in separate areas. Taken: { $stations } around { $around }. Set aside: { $others }.
