@@ -2,6 +2,7 @@
 //!
 //! Reads a [`Job`] as JSON on standard input, and writes an [`Outcome`] to standard output.
 
+use std::cell::Cell;
 use std::error::Error;
 use std::io;
 use std::sync::Arc;
@@ -37,13 +38,16 @@ fn main() -> Result<(), Box<dyn Error>> {
     let job: Job = serde_json::from_str(&io::read_to_string(io::stdin())?)?;
     let objective = job.request.objective;
     let began = Instant::now();
-    let clock = || began.elapsed().as_secs_f64();
+    let queued = Cell::new(0.0);
+    let queued_before = queued_seconds();
+    let clock = || began.elapsed().as_secs_f64() - queued.get();
     let mut run = Run::new(Arc::new(Problem::new(job.scenario)?), job.request)?;
     let mut outcome = Outcome::default();
     loop {
         let slice_began = clock();
         let progress = run.advance(&clock, slice_began + SLICE_SECONDS);
         let plans = run.take_new_plans();
+        queued.set(queued_seconds() - queued_before);
         (outcome.seconds, outcome.iterations) = (clock(), progress.iterations);
         if outcome.first_plan_seconds.is_some() {
             let slice = outcome.seconds - slice_began;
@@ -60,6 +64,14 @@ fn main() -> Result<(), Box<dyn Error>> {
     outcome.peak_kilobytes = peak_kilobytes();
     println!("{}", serde_json::to_string(&outcome)?);
     Ok(())
+}
+
+/// How long this thread has waited for a core. Leaving that out keeps a busy machine from
+/// shortening a run. It is 0 where the system does not tell.
+fn queued_seconds() -> f64 {
+    let counters = std::fs::read_to_string("/proc/thread-self/schedstat").unwrap_or_default();
+    let nanoseconds = counters.split_whitespace().nth(1).and_then(|word| word.parse::<f64>().ok());
+    nanoseconds.unwrap_or(0.0) / 1e9
 }
 
 fn peak_kilobytes() -> Option<u64> {

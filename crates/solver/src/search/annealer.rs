@@ -7,9 +7,12 @@ use super::penalties::Tally;
 use super::prices::Prices;
 use super::tour::{Stop, Tour};
 use super::window::Window;
-use super::{exchange, knob, recreate, ruin};
+use super::{exchange, recreate, ruin};
 use crate::problem::Problem;
 use crate::route::Route;
+
+const ITERATIONS_ON_WHOLE: u64 = 1_000;
+const ITERATIONS_ON_PART: u64 = 200;
 
 pub struct Annealer {
     window: Window,
@@ -20,7 +23,7 @@ pub struct Annealer {
     refuge: Option<(Standing, Vec<Tour>)>,
     jobs: Vec<Stop>,
     may_split: bool,
-    pub iterations: u64,
+    iterations: u64,
 }
 
 /// What an iteration works with that outlives the window.
@@ -29,7 +32,7 @@ pub struct Context<'a> {
     pub temperature: f64,
     pub dice: &'a mut Dice,
     pub archive: &'a mut Archive,
-    pub tally: &'a mut Tally,
+    pub tally: Tally,
 }
 
 impl Annealer {
@@ -46,13 +49,22 @@ impl Annealer {
         }
     }
 
+    pub fn is_whole(&self) -> bool {
+        self.refuge.is_none()
+    }
+
+    /// Whether it is time for a new window. Even a whole plan needs one, for fresh spare vehicles.
+    pub fn is_stale(&self) -> bool {
+        self.iterations >= if self.is_whole() { ITERATIONS_ON_WHOLE } else { ITERATIONS_ON_PART }
+    }
+
     /// One ruin and recreate, and a round of exchanges.
     pub fn iterate(&mut self, context: &mut Context) {
         self.iterations += 1;
-        let allowance = -context.temperature * context.dice.share().ln();
+        let mut allowance = -context.temperature * context.dice.share().ln();
         let (board, prices) = (&mut self.board, context.prices);
         ruin::ruin(board, context.dice, &mut self.jobs);
-        let is_whole = recreate::recreate(
+        let is_complete = recreate::recreate(
             board,
             prices,
             context.dice,
@@ -60,14 +72,13 @@ impl Annealer {
             self.may_split,
             allowance,
         );
-        if is_whole && board.is_changed() {
+        if is_complete && board.is_changed() {
             let is_accepted = board.price_change(prices).0 <= allowance;
             self.judge(is_accepted, context);
         } else {
             board.undo();
         }
-        let exchanges = (self.board.index().spots().len() as f64 * knob(19, 0.2)) as usize + 1;
-        let mut allowance = allowance;
+        let exchanges = 1 + self.board.index().spots().len() / if self.is_whole() { 5 } else { 2 };
         for _ in 0..exchanges {
             if exchange::attempt(&mut self.board, prices, context.dice, allowance) {
                 self.judge(true, context);
@@ -80,7 +91,7 @@ impl Annealer {
     /// Offers the draft to the archive, then keeps it or takes it back.
     fn judge(&mut self, is_accepted: bool, context: &mut Context) {
         let standing = self.board.standing(context.prices);
-        let is_plan = self.refuge.is_none() && standing.faults.cargo() == 0.0;
+        let is_plan = self.is_whole() && standing.faults.cargo() == 0.0;
         if is_plan && context.archive.admits(standing.makespan, standing.cost) {
             context.archive.offer(self.window.paste(self.board.tours(), &self.board.network));
         }

@@ -30,6 +30,11 @@ impl Dice {
         (f64::from(self.0.next_u32()) + 0.5) / 4_294_967_296.0
     }
 
+    /// A number from `low` to `high`, every ratio within being as likely.
+    pub fn between(&mut self, low: f64, high: f64) -> f64 {
+        low * (high / low).powf(self.share())
+    }
+
     #[inline]
     pub fn chance(&mut self, odds: f64) -> bool {
         self.0.next_u32() < (odds * f64::from(u32::MAX)) as u32

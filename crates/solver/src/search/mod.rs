@@ -4,14 +4,18 @@
 //! adapt. `docs/search.md` describes it; [`run`](crate::run) drives it.
 
 mod agenda;
+mod anneal;
 mod annealer;
 mod archive;
 mod board;
 mod dice;
 mod exchange;
+mod focus;
 mod index;
 mod load;
+mod nearest;
 mod network;
+mod opening;
 mod penalties;
 mod prices;
 mod recreate;
@@ -19,6 +23,7 @@ mod ruin;
 mod splice;
 mod stage;
 mod start;
+mod temper;
 mod tour;
 mod window;
 
@@ -28,22 +33,10 @@ use denge_text::msg;
 
 use crate::{Fix, NoPlan, NoPlanKind, Objective, Plan, Problem, Route};
 use agenda::Agenda;
-use annealer::{Annealer, Context};
+use anneal::Anneal;
 use archive::{Archive, Entry};
 use dice::Dice;
-use penalties::Tally;
-use prices::Prices;
 use stage::{Moment, Stage};
-use window::Window;
-
-#[doc(hidden)]
-pub static KNOBS: [std::sync::atomic::AtomicU64; 64] =
-    [const { std::sync::atomic::AtomicU64::new(0) }; 64];
-#[inline]
-fn knob(number: usize, default: f64) -> f64 {
-    let bits = KNOBS[number].load(std::sync::atomic::Ordering::Relaxed);
-    if bits == 0 { default } else { f64::from_bits(bits) }
-}
 
 /// Iterations between two looks at the budget, the temperature and the penalties.
 pub(crate) const BATCH: u64 = 50;
@@ -62,14 +55,6 @@ pub(crate) struct Search {
     iterations: u64,
 }
 
-/// A stage under way.
-struct Anneal {
-    stage: Stage,
-    prices: Prices,
-    annealer: Annealer,
-    makespan: f64,
-}
-
 impl Search {
     /// Makes the first plans. The problem has passed the feasibility test.
     pub(crate) fn new(
@@ -80,9 +65,15 @@ impl Search {
         start: &[Plan],
     ) -> Self {
         let mut archive = Archive::new(problem.clone(), (!whole_front).then_some(objective));
-        let objectives = &[objective, objective.other()][..1 + usize::from(whole_front)];
+        // Under a shift, the fastest start is the likeliest to be a plan.
+        let needs_both = whole_front
+            || (objective == Objective::Cost && problem.rules().shift_seconds.is_some());
+        let objectives = &[objective, objective.other()][..1 + usize::from(needs_both)];
+        let is_large = !window::takes_whole(problem.places_to_visit().count());
+        let nearest = |&objective| is_large.then(|| nearest::routes(&problem, objective))?;
         let mut starts: Vec<Entry> =
             (objectives.iter().map(|&it| start::from_savings(&problem, it)))
+                .chain(objectives.iter().filter_map(nearest))
                 .chain(start.iter().filter_map(|plan| start::from_plan(&problem, plan)))
                 .map(|routes| Entry::new(&problem, routes))
                 .collect();
@@ -121,22 +112,7 @@ impl Search {
     pub(crate) fn work(&mut self, iterations: u64, spent: f64) {
         let now = Moment { iterations: self.iterations, spent };
         let mut anneal = self.anneal_for(now);
-        let progress = anneal.stage.progress(now).clamp(0.0, 1.0);
-        let makespan = match self.archive.best(Objective::Time) {
-            Some(fastest) if anneal.stage.aim.objective == Objective::Time => fastest.makespan,
-            _ => anneal.makespan,
-        };
-        anneal.prices.focus(makespan, anneal.stage.squarings(progress));
-        let mut tally = Tally::default();
-        let mut context = Context {
-            prices: &anneal.prices,
-            temperature: anneal.stage.temperature(progress),
-            dice: &mut self.dice,
-            archive: &mut self.archive,
-            tally: &mut tally,
-        };
-        (0..iterations).for_each(|_| anneal.annealer.iterate(&mut context));
-        tally.steer(&mut anneal.prices.penalties);
+        anneal.work(iterations, now, &mut self.archive, &mut self.dice);
         self.iterations += iterations;
         self.anneal = Some(anneal);
     }
@@ -178,47 +154,43 @@ impl Search {
         let is_over = self.anneal.as_ref().is_none_or(|anneal| {
             anneal.stage.progress(now) >= 1.0 || (anneal.stage.seeks_first_plan && self.has_plan())
         });
-        let is_stale = self
-            .anneal
-            .as_ref()
-            .is_some_and(|it| it.annealer.iterations >= knob(34, 1000.0) as u64);
+        let is_stale = self.anneal.as_ref().is_some_and(|anneal| anneal.annealer.is_stale());
         if is_over || is_stale {
             self.harvest();
         }
         match self.anneal.take() {
-            Some(mut anneal) if !is_over => {
-                if is_stale {
-                    anneal.annealer = self.open(self.latest.clone(), &anneal.stage, &anneal.prices);
-                }
-                anneal
+            Some(anneal) if is_over => {
+                self.keep_lead(&anneal);
+                self.begin_anneal(now)
             }
-            _ => self.begin_anneal(now),
+            Some(anneal) if is_stale => {
+                anneal.moved(&self.problem, self.latest.clone(), &mut self.dice)
+            }
+            Some(anneal) => anneal,
+            None => self.begin_anneal(now),
         }
     }
 
     fn begin_anneal(&mut self, now: Moment) -> Anneal {
         let next = self.agenda.next(now.spent);
-        let (stage, mut routes) =
+        let (stage, routes) =
             Stage::new(&self.problem, next, now, &self.archive, &self.latest, &mut self.dice);
-        if let Some(at) = self.leads.iter().position(|lead| lead.0 == stage.aim.objective) {
-            let (objective, lead) = self.leads.swap_remove(at);
-            let lead = Entry::new(&self.problem, lead);
-            if self
-                .archive
-                .best(objective)
-                .is_none_or(|best| lead.value(objective) < best.value(objective))
-            {
-                routes = lead.routes;
-            }
-        }
-        let prices = Prices::new(&self.problem, stage.aim, &routes, penalties::INITIAL);
-        let makespan = routes.iter().map(|route| route.seconds(&self.problem)).fold(0.0, f64::max);
-        Anneal { annealer: self.open(routes, &stage, &prices), stage, prices, makespan }
+        let lead = if stage.is_for_an_end { self.take_lead(stage.aim.objective) } else { None };
+        Anneal::new(&self.problem, stage, lead.unwrap_or(routes), &mut self.dice)
     }
 
-    fn open(&mut self, routes: Vec<Route>, stage: &Stage, prices: &Prices) -> Annealer {
-        let focus = window::focus(&self.problem, &routes, stage.aim, &mut self.dice);
-        let (window, board) = Window::cut(&self.problem, routes, focus, &mut self.dice);
-        Annealer::new(&self.problem, window, board, prices)
+    /// The lead for an objective, if it is still better than the best plan.
+    fn take_lead(&mut self, objective: Objective) -> Option<Vec<Route>> {
+        let at = self.leads.iter().position(|lead| lead.0 == objective)?;
+        let lead = Entry::new(&self.problem, self.leads.swap_remove(at).1);
+        let best = self.archive.best(objective);
+        best.is_none_or(|best| lead.value(objective) < best.value(objective)).then_some(lead.routes)
+    }
+
+    /// In windows, mending a start can take more than one anneal.
+    fn keep_lead(&mut self, ended: &Anneal) {
+        if ended.stage.is_for_an_end && !ended.annealer.is_whole() {
+            self.leads.push((ended.stage.aim.objective, self.latest.clone()));
+        }
     }
 }

@@ -3,7 +3,6 @@
 //! Prices are in *legs*, what one typical drive between two stops adds to the objective, so
 //! that one set of temperatures serves every scenario.
 
-use super::knob;
 use super::tour::Totals;
 use crate::objective::Objective;
 use crate::problem::Problem;
@@ -161,8 +160,12 @@ struct Strain {
     squarings: u32,
     per_power: f64,
     knee: f64,
-    linear: f64,
 }
+
+/// The slope at the knee.
+const STEEPEST: f64 = 10.0;
+/// Keeps short tours tidy, so that they have room to take work over.
+const LEAST_SLOPE: f64 = 0.05;
 
 impl Strain {
     fn new(makespan: f64, squarings: u32) -> Self {
@@ -171,20 +174,19 @@ impl Strain {
             per_makespan: 1.0 / makespan,
             squarings,
             per_power: 1.0 / f64::from(1 << squarings),
-            knee: (0..squarings).fold(knob(0, 10.0), |root, _| root.sqrt()),
-            linear: knob(1, 0.05),
+            knee: (0..squarings).fold(STEEPEST, |root, _| root.sqrt()),
         }
     }
 
     #[inline]
     fn of(&self, seconds: f64) -> f64 {
         let (share, curved, power) = self.power(seconds);
-        self.makespan * power * (self.per_power + share - curved) + self.linear * seconds
+        self.makespan * power * (self.per_power + share - curved) + LEAST_SLOPE * seconds
     }
 
     #[inline]
     fn slope(&self, seconds: f64) -> f64 {
-        self.power(seconds).2 + self.linear
+        self.power(seconds).2 + LEAST_SLOPE
     }
 
     #[inline]

@@ -4,10 +4,18 @@ use std::cmp::Reverse;
 
 use super::board::Board;
 use super::dice::Dice;
-use super::knob;
 use super::network::{DEPOT_NODE, Network};
 use super::prices::Prices;
 use super::tour::{Stop, Tour};
+
+/// How often jobs are cut down to what fits where they go, the rest going back in the queue.
+const FITTING_ODDS: f64 = 0.9;
+/// How often an unused vehicle may bid without its fixed cost.
+const NEW_VEHICLE_ODDS: f64 = 0.02;
+/// Both of a round that cuts jobs at random, and of each job in it.
+const RANDOM_CUT_ODDS: f64 = 0.3;
+const SWAPS_APART_ODDS: f64 = 0.4;
+const BLINK_ODDS: f64 = 0.01;
 
 /// Inserts all `jobs` into the draft. Gives up, returning false, once the draft is bound to be
 /// dearer than `allowance` permits.
@@ -23,10 +31,10 @@ pub fn recreate(
         divide(dice, jobs);
     }
     sort(&board.network, dice, jobs);
-    let mut cuts_left = if may_split && dice.chance(knob(7, 0.9)) { 2 * jobs.len() + 2 } else { 0 };
+    let mut cuts_left = if may_split && dice.chance(FITTING_ODDS) { 2 * jobs.len() + 2 } else { 0 };
     // A misload that a job causes may be undone by one still to come, so early ones count less.
-    let leniency = dice.share() * knob(8, 1.0);
-    let mut waives_fixed_cost = dice.chance(knob(9, 0.02));
+    let leniency = dice.share();
+    let mut waives_fixed_cost = dice.chance(NEW_VEHICLE_ODDS);
     let (change, misload) = board.price_change(prices);
     let mut least_change = change - misload;
     let mut done = 0;
@@ -61,11 +69,11 @@ pub fn recreate(
 
 /// Parts some jobs' swaps from their bikes, and cuts some in two at random.
 fn divide(dice: &mut Dice, jobs: &mut Vec<Stop>) {
-    let cut_odds = if dice.chance(knob(10, 0.3)) { knob(11, 0.3) } else { 0.0 };
+    let cut_odds = if dice.chance(RANDOM_CUT_ODDS) { RANDOM_CUT_ODDS } else { 0.0 };
     for number in 0..jobs.len() {
         let job = jobs[number];
         let mut part = Stop { node: job.node, bikes: 0, swaps: 0 };
-        if job.swaps > 0 && dice.chance(knob(12, 0.4)) {
+        if job.swaps > 0 && dice.chance(SWAPS_APART_ODDS) {
             part.swaps = job.swaps - dice.low(job.swaps as usize) as u32;
         }
         if job.bikes != 0 && dice.chance(cut_odds) {
@@ -83,7 +91,7 @@ fn divide(dice: &mut Dice, jobs: &mut Vec<Stop>) {
 fn sort(network: &Network, dice: &mut Dice, jobs: &mut [Stop]) {
     let remoteness = |job: &Stop| network.metres(DEPOT_NODE, job.node).to_bits();
     dice.shuffle(jobs);
-    match dice.below(knob(13, 11.0) as usize) {
+    match dice.below(11) {
         0..3 => jobs.sort_by_key(|job| Reverse(job.bikes.unsigned_abs() + job.swaps)),
         3..5 => jobs.sort_by_key(|job| Reverse(remoteness(job))),
         5 => jobs.sort_by_key(remoteness),
@@ -126,7 +134,7 @@ impl Bid {
             if is_spare && self.waives_fixed_cost {
                 added -= prices.opening_price(tour.vehicle);
             }
-            if added < least && (least == f64::INFINITY || !dice.chance(knob(14, 0.01))) {
+            if added < least && (least == f64::INFINITY || !dice.chance(BLINK_ODDS)) {
                 (least, place) = (added, (number, at));
             }
         }
@@ -146,7 +154,7 @@ impl Bid {
             if detour - most_relief < least {
                 let added =
                     detour + f64::from(gap.misload_change(self.job.bikes)) * self.per_misload;
-                if added < least && !dice.chance(knob(14, 0.01)) {
+                if added < least && !dice.chance(BLINK_ODDS) {
                     (least, best) = (added, at);
                 }
             }

@@ -6,9 +6,15 @@
 use super::board::Board;
 use super::dice::Dice;
 use super::index::Spot;
-use super::knob;
 use super::network::DEPOT_NODE;
 use super::tour::Stop;
+
+const MOST_REMOVED: usize = 12;
+const LONGEST_STRING: usize = 8;
+/// How often the middle of a string stays, and how many stops that is at most.
+const SPARING_ODDS: f64 = 0.3;
+const MOST_SPARED: usize = 8;
+const VEHICLE_SWAP_ODDS: f64 = 0.03;
 
 /// Removes stops from the draft, and leaves their work in `jobs`, one for each station.
 pub fn ruin(board: &mut Board, dice: &mut Dice, jobs: &mut Vec<Stop>) {
@@ -16,9 +22,9 @@ pub fn ruin(board: &mut Board, dice: &mut Dice, jobs: &mut Vec<Stop>) {
     let spots = board.index().spots();
     let seed = spots[dice.below(spots.len())];
     let node = board.tours()[seed.tour].stops[seed.at].node;
-    let most = (knob(2, 15.0) as usize).min(spots.len());
+    let most = MOST_REMOVED.min(spots.len());
     let mut quota = 1 + dice.below(most);
-    let longest = 1 + dice.below(knob(3, 10.0) as usize);
+    let longest = 1 + dice.below(LONGEST_STRING);
     let neighbours = board.network.neighbours(node).len();
     for rank in 0..=neighbours {
         let node = if rank == 0 { node } else { board.network.neighbours(node)[rank - 1] };
@@ -38,7 +44,7 @@ pub fn ruin(board: &mut Board, dice: &mut Dice, jobs: &mut Vec<Stop>) {
         }
     }
     board.refresh_edited(|tour| tour.stops.retain(|stop| stop.node != DEPOT_NODE));
-    if dice.chance(knob(4, 0.03)) {
+    if dice.chance(VEHICLE_SWAP_ODDS) {
         swap_vehicles(board, dice, seed.tour);
     }
 }
@@ -56,8 +62,8 @@ fn remove_string(
     }
     let (tour, _, network) = board.edit(spot.tour);
     let length = length.min(tour.stops.len());
-    let spared = if length > 1 && dice.chance(knob(5, 0.3)) {
-        (1 + dice.low(knob(6, 8.0) as usize)).min(tour.stops.len() - length)
+    let spared = if length > 1 && dice.chance(SPARING_ODDS) {
+        (1 + dice.low(MOST_SPARED)).min(tour.stops.len() - length)
     } else {
         0
     };

@@ -7,18 +7,15 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::archive::first_overload;
 use super::board::Board;
-use super::dice::Dice;
-use super::knob;
+use super::focus::Focus;
 use super::network::{Network, Node};
-use super::prices::Aim;
-use super::stage::visits_in;
 use super::tour::{Stop, Tour};
-use crate::objective::Objective;
 use crate::problem::{DEPOT, Problem};
 use crate::route::{Route, Visit};
 
+const MOST_VISITS_WHOLE: usize = 160;
+/// Unused vehicles on the board. Each new window brings more.
 const SPARES_PER_TYPE: usize = 2;
 
 pub struct Window {
@@ -32,26 +29,23 @@ pub struct Window {
 
 /// Whether a plan with so many visits is taken whole.
 pub fn takes_whole(visits: usize) -> bool {
-    visits <= knob(15, 160.0) as usize
+    visits <= MOST_VISITS_WHOLE
+}
+
+pub fn visits_in(routes: &[Route]) -> usize {
+    routes.iter().map(|route| route.visits.len()).sum()
 }
 
 impl Window {
-    /// Frees the visits of `routes` near the one at `focus`: an index into all visits, in order.
-    pub fn cut(
-        problem: &Problem,
-        routes: Vec<Route>,
-        focus: usize,
-        dice: &mut Dice,
-    ) -> (Self, Board) {
-        let mut is_free = free_visits(problem, &routes, focus, dice).into_iter();
+    /// Lays the part of `routes` that is in `focus` out on a board.
+    pub fn cut(problem: &Problem, routes: Vec<Route>, focus: &Focus) -> (Self, Board) {
+        let mut is_free = focus.is_free.iter().copied();
         let mut window = Self { routes: Vec::new(), outside: Vec::new(), blocks: BTreeMap::new() };
         let (mut nodes, mut node_of) = (vec![Node::at(DEPOT)], BTreeMap::new());
         let mut tours = Vec::new();
-        // A tour from elsewhere gets the chance to take over work here.
-        let guest = dice.below(routes.len());
         for (number, route) in routes.iter().enumerate() {
             let free: Vec<bool> = is_free.by_ref().take(route.visits.len()).collect();
-            if number != guest && !free.contains(&true) {
+            if number != focus.guest && !free.contains(&true) {
                 window.outside.push(number);
                 continue;
             }
@@ -105,28 +99,6 @@ impl Window {
     }
 }
 
-fn free_visits(problem: &Problem, routes: &[Route], focus: usize, dice: &mut Dice) -> Vec<bool> {
-    let places: Vec<usize> =
-        routes.iter().flat_map(|route| &route.visits).map(|visit| visit.place).collect();
-    if takes_whole(places.len()) {
-        return vec![true; places.len()];
-    }
-    // A second centre further along the tour shows both ends of a long haul.
-    let onward = if dice.chance(knob(16, 0.5)) { dice.below(knob(17, 20.0) as usize) } else { 0 };
-    let centres = [places[focus], places[(focus + onward) % places.len()]];
-    let mut order: Vec<(u64, usize, usize)> = (places.iter().enumerate())
-        .map(|(number, &place)| {
-            let [first, second] = centres.map(|centre| problem.distance(centre, place));
-            (first.min(second).abs().to_bits(), number.abs_diff(focus), number)
-        })
-        .collect();
-    let mut is_free = vec![false; places.len()];
-    for &(.., number) in &*order.select_nth_unstable(knob(18, 80.0) as usize).0 {
-        is_free[number] = true;
-    }
-    is_free
-}
-
 /// A run of visits as one node, with its bikes on balance and its swaps.
 fn block(problem: &Problem, visits: &[Visit]) -> (Node, i32, u32) {
     let mut node = Node { is_block: true, ..Node::at(visits[0].place) };
@@ -150,26 +122,4 @@ fn spare_vehicles(problem: &Problem, routes: &[Route]) -> impl Iterator<Item = u
     let each =
         |(vehicle, count): (usize, usize)| std::iter::repeat_n(vehicle, count.min(SPARES_PER_TYPE));
     spare.into_iter().enumerate().flat_map(each)
-}
-
-/// A visit to cut the next window around: often one where the plan falls short of `aim`.
-pub fn focus(problem: &Problem, routes: &[Route], aim: Aim, dice: &mut Dice) -> usize {
-    let before = |route: usize| visits_in(&routes[..route]);
-    let first = dice.below(routes.len());
-    let overload = (first..routes.len())
-        .chain(0..first)
-        .find_map(|route| Some((route, first_overload(problem, &routes[route])?)));
-    if let Some((route, at)) = overload.filter(|_| dice.chance(0.7)) {
-        return before(route) + at;
-    }
-    let timed = routes.iter().map(|route| route.seconds(problem)).enumerate();
-    match timed.max_by(|a, b| a.1.total_cmp(&b.1)) {
-        Some((route, seconds))
-            if (aim.objective == Objective::Time || seconds > aim.deadline)
-                && dice.chance(knob(35, 0.3)) =>
-        {
-            before(route) + dice.below(routes[route].visits.len())
-        }
-        _ => dice.below(visits_in(routes)),
-    }
 }

@@ -1,0 +1,65 @@
+//! The settings of one anneal: how hot, how long, how strict.
+//!
+//! A plan that is taken whole gets many short anneals, each with settings drawn afresh, because
+//! no one setting suits every scenario. A plan that is taken in windows gets one long anneal.
+
+use super::agenda::Task;
+use super::dice::Dice;
+use super::penalties::Steering;
+use super::prices::Faults;
+
+pub struct Temper {
+    /// Temperatures are in legs.
+    hottest: f64,
+    coldest: f64,
+    /// The anneal ends after so many, if its share of the budget lasts that long.
+    pub iterations: f64,
+    /// How often the strain squares a duration, at the start and at the end.
+    squarings: (f64, f64),
+    pub steering: Steering,
+}
+
+impl Temper {
+    pub fn for_whole(task: Task, visits: f64, dice: &mut Dice) -> Self {
+        let (hottest, coldest, iterations) = match task {
+            Task::Quick(_) => (0.1, 0.01, 60.0 * visits),
+            Task::Thorough(_) => (dice.between(0.25, 2.2), 0.02, 4.0 * visits * (visits + 20.0)),
+            Task::BreakTies(_) => (0.02, 0.002, 100.0 * visits),
+            Task::FillFront => (dice.between(0.2, 2.5), 0.02, 100.0 * visits),
+        };
+        let tolerated = dice.between(0.05, 0.6);
+        let steering = Steering {
+            initial: Faults { misload: 1.0, batteries: 5.0, overtime: dice.between(1.0, 20.0) },
+            tolerated: Faults { misload: tolerated, batteries: 0.2, overtime: tolerated },
+            gain: (14.0 / iterations.sqrt()).clamp(0.06, 0.5),
+        };
+        Self { hottest, coldest, iterations, squarings: (3.5, 7.5), steering }
+    }
+
+    /// `expected` is about how many iterations the anneal's share of the budget will allow.
+    pub fn for_windows(task: Task, visits: f64, expected: f64) -> Self {
+        // Heat undoes the start, and pays only if there is time to cool.
+        let affordable = (0.025 * (expected / visits).powf(0.3)).clamp(0.05, 0.3);
+        let (hottest, coldest, iterations) = match task {
+            Task::Quick(_) => (0.1, 0.01, 60.0 * visits),
+            Task::Thorough(_) | Task::FillFront => (affordable, 0.015, f64::INFINITY),
+            Task::BreakTies(_) => (0.02, 0.002, 100.0 * visits),
+        };
+        // What a window gains after it last kept the rules is lost, so it must keep them often.
+        let steering = Steering {
+            initial: Faults { misload: 1.0, batteries: 5.0, overtime: 2.0 },
+            tolerated: Faults { misload: 0.03, batteries: 0.03, overtime: 0.1 },
+            gain: 0.2,
+        };
+        Self { hottest, coldest, iterations, squarings: (2.0, 8.0), steering }
+    }
+
+    pub fn temperature(&self, progress: f64) -> f64 {
+        self.hottest * (self.coldest / self.hottest).powf(progress)
+    }
+
+    /// How sharply the longest tours are singled out: more so as the plan sets.
+    pub fn squarings(&self, progress: f64) -> u32 {
+        (self.squarings.0 + (self.squarings.1 - self.squarings.0) * progress) as u32
+    }
+}
