@@ -9,6 +9,7 @@ import {
   newTab,
   openApp,
   openDialog,
+  openExample,
   rename,
   screenshot,
   showsScenario,
@@ -47,8 +48,7 @@ test("a scenario is saved by name, replaced, opened, downloaded and deleted", as
   await saveAs(page, "<i>Friday</i>");
   await saveAs(page, "Monday", "Replace");
   await page.keyboard.press("Escape");
-  await page.getByText("Examples").click();
-  await page.getByRole("button", { name: "Small campus" }).click();
+  await openExample(page, "Small campus");
   await page.reload();
   await showsScenario(page, "Small campus");
 

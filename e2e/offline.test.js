@@ -9,6 +9,7 @@ import {
   DIST,
   newTab,
   openApp,
+  openExample,
   rename,
   screenshot,
   serveSite,
@@ -54,9 +55,8 @@ test("after one visit the app loads and solves without its server", async (t) =>
   site.close();
   await page.context().setOffline(true);
   const tab = await newTab(page, `${site.url}index.html?from=bookmark`);
-  await tab.getByText("Examples").click();
-  await tab.getByRole("button", { name: "Small campus" }).click();
-  await tab.locator('.status[data-state="proven"]').waitFor();
+  await openExample(tab, "Small campus");
+  await solved(tab, ["proven"]);
   assert.ok(await tab.evaluate(async () => (await fetch("highs/highs.wasm")).ok));
 });
 

@@ -1,14 +1,8 @@
 // Steps that tests of keeping and sharing have in common.
 
-/** @typedef {import("playwright-core").Page} Page */
+import { enter } from "./plan-page.js";
 
-/**
- * Waits until the scenario on screen is solved.
- * @param {Page} page
- */
-export function solved(page) {
-  return page.locator('.status:is([data-state="done"], [data-state="proven"])').waitFor();
-}
+/** @typedef {import("playwright-core").Page} Page */
 
 /**
  * Waits until the scenario on screen has this name.
@@ -27,9 +21,8 @@ export async function showsScenario(page, name) {
  * @param {Page} page
  * @param {string} name
  */
-export async function rename(page, name) {
-  await page.getByLabel("Scenario name").fill(name);
-  await page.getByLabel("Scenario name").press("Enter");
+export function rename(page, name) {
+  return enter(page.getByLabel("Scenario name"), name);
 }
 
 /**

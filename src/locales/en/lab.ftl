@@ -18,6 +18,7 @@ lab-form = Models
 lab-form-published = As published
 lab-form-strengthened = Strengthened
 lab-longest = The time limits add up to { $time }.
+lab-strengthened-hint = A strengthened model starts from a plan of the search, so it is no longer an independent rival.
 lab-run = Run
 lab-export = Export CSV
 lab-state = { $state ->

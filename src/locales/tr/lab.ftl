@@ -18,6 +18,7 @@ lab-form = Modeller
 lab-form-published = Makaledeki gibi
 lab-form-strengthened = Güçlendirilmiş
 lab-longest = Süre sınırlarının toplamı { $time }.
+lab-strengthened-hint = Güçlendirilmiş model, aramanın bulduğu bir plandan başlar; bu yüzden bağımsız bir rakip sayılmaz.
 lab-run = Çalıştır
 lab-export = CSV indir
 lab-state = { $state ->

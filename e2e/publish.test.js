@@ -1,0 +1,57 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { test } from "node:test";
+
+import { DIST, ROOT, listen, openApp, solved } from "./support/index.js";
+
+const ZIP = path.join(ROOT, "dist.zip");
+const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript" };
+
+/** A server of the plainest kind, which has never heard of WebAssembly. */
+function servePlainly(folder) {
+  return listen(async (request, response) => {
+    const file = path.join(folder, request.url.replace(/\/$/, "/index.html"));
+    const bytes = await readFile(file).catch(() => null);
+    const type = TYPES[path.extname(file)] ?? "application/octet-stream";
+    response.writeHead(bytes ? 200 : 404, { "Content-Type": type }).end(bytes);
+  });
+}
+
+test(
+  "the zip runs, HiGHS included, from the root of a plain file server",
+  { skip: !existsSync(ZIP) && "a debug build is not packed" },
+  async (t) => {
+    const folder = mkdtempSync(path.join(tmpdir(), "denge-"));
+    execFileSync("python3", ["-m", "zipfile", "--extract", ZIP, folder]);
+    const server = await servePlainly(folder);
+    t.after(() => {
+      server.close();
+      rmSync(folder, { recursive: true });
+    });
+    // Emscripten logs this as an error before it loads HiGHS the slower way.
+    const expectedErrors = [/wasm streaming compile failed|falling back to ArrayBuffer/];
+    const page = await openApp(t, { url: server.url, expectedErrors });
+    await solved(page);
+    await page.getByRole("link", { name: "Lab" }).click();
+    await page.getByLabel("Studies").selectOption({ index: 1 });
+    await page.getByRole("button", { name: "Run" }).click();
+    await page.getByText(/^[1-9] of 36 runs done/).waitFor();
+  },
+);
+
+test("the page refuses inline scripts", async (t) => {
+  const page = await openApp(t, { expectedErrors: [/Content Security Policy/] });
+  await assert.rejects(page.addScriptTag({ content: "window.hasRun = true" }));
+  assert.equal(await page.evaluate(() => window.hasRun), undefined);
+});
+
+test("the site carries the licences of what it ships", () => {
+  const notices = readFileSync(path.join(DIST, "NOTICES.txt"), "utf8");
+  for (const expected of [/Copyright .* HiGHS/, /^leptos \d/m, /^plotters \d/m, /^calamine \d/m]) {
+    assert.match(notices, expected);
+  }
+});
