@@ -7,7 +7,7 @@ import {
   assertFitsWidth,
   download,
   newTab,
-  openApp,
+  openStill,
   openDialog,
   openExample,
   rename,
@@ -27,7 +27,7 @@ async function saveAs(page, name, button = "Save") {
 }
 
 test("an edit survives a reload that follows at once, and a new tab starts from it", async (t) => {
-  const page = await openApp(t);
+  const page = await openStill(t);
   await solved(page);
   assert.equal(await page.evaluate(() => localStorage.length), 0);
   await rename(page, "Tonight");
@@ -40,7 +40,7 @@ test("an edit survives a reload that follows at once, and a new tab starts from 
 });
 
 test("a scenario is saved by name, replaced, opened, downloaded and deleted", async (t) => {
-  const page = await openApp(t);
+  const page = await openStill(t);
   await solved(page);
   const tours = await page.locator(".tours").innerText();
   const dialog = await openDialog(page, "Saved");
@@ -72,7 +72,7 @@ test("a scenario is saved by name, replaced, opened, downloaded and deleted", as
 });
 
 test("two tabs that go different ways both keep their work", async (t) => {
-  const first = await openApp(t);
+  const first = await openStill(t);
   await rename(first, "Start");
   await autosaved(first, "Start");
   const second = await newTab(first);
@@ -103,7 +103,7 @@ function fillStorage() {
 }
 
 test("full storage is reported with a download, until there is room", async (t) => {
-  const page = await openApp(t, { viewport: PHONE });
+  const page = await openStill(t, { viewport: PHONE });
   await page.evaluate(fillStorage);
   await rename(page, "No room");
   const banner = page.getByRole("alert").filter({ hasText: "has no room" });
@@ -129,7 +129,7 @@ test("blocked storage is reported, and the app works without it", async (t) => {
     for (const name of ["localStorage", "sessionStorage"])
       Object.defineProperty(window, name, { get });
   };
-  const page = await openApp(t, { prepare: (context) => context.addInitScript(block) });
+  const page = await openStill(t, { prepare: (context) => context.addInitScript(block) });
   await rename(page, "Unstored");
   await page.getByRole("alert").getByText("does not let Denge store").waitFor();
   await solved(page);
@@ -139,7 +139,7 @@ test("blocked storage is reported, and the app works without it", async (t) => {
 });
 
 test("a record that cannot be read is kept, and can be downloaded", async (t) => {
-  const page = await openApp(t);
+  const page = await openStill(t);
   await rename(page, "Soon damaged");
   await autosaved(page, "Soon damaged");
   const [key, damaged] = await page.evaluate(() => {

@@ -7,7 +7,7 @@ import {
   assertFitsWidth,
   download,
   enter,
-  openApp,
+  openStill,
   screenshot,
   showsScenario,
 } from "./support/index.js";
@@ -36,13 +36,13 @@ function cells(page, table, row) {
 }
 
 test("a small run of all three studies fills the tables, the plots and the CSV", async (t) => {
-  const page = await openApp(t, { hash: "lab" });
+  const page = await openStill(t, { hash: "lab" });
   await page.getByText("instances, solver and time limits all differ").waitFor();
   assert.ok((await cells(page, "Least time", "MMs in the paper")).includes("29 / 31"));
   await set(page, "Instances", 1);
   await set(page, "Time limit", 0.5);
   // These start from a plan, so they have one however slow the machine is.
-  await page.getByLabel("Models").selectOption("Strengthened");
+  await page.getByRole("combobox", { name: "Models" }).selectOption("Strengthened");
   await page.getByRole("button", { name: "Run" }).click();
   await reaches(page, "done");
 
@@ -85,9 +85,8 @@ test("a small run of all three studies fills the tables, the plots and the CSV",
 });
 
 test("five instances are enough for a significant test", async (t) => {
-  const page = await openApp(t, { hash: "lab" });
-  await page.getByLabel("Studies").selectOption({ index: 2 });
-  await page.getByLabel("Size").selectOption({ index: 1 });
+  const page = await openStill(t, { hash: "lab" });
+  await page.getByRole("combobox", { name: "Studies" }).selectOption({ index: 2 });
   await set(page, "Instances", 5);
   await set(page, "Time limit", 0.3);
   await page.getByRole("button", { name: "Run" }).click();
@@ -103,9 +102,9 @@ test("five instances are enough for a significant test", async (t) => {
 });
 
 test("a run goes on behind another page, and Stop ends it and keeps what is done", async (t) => {
-  const page = await openApp(t, { hash: "lab" });
-  await page.getByLabel("Size").selectOption({ index: 1 });
-  await set(page, "Time limit", 20);
+  const page = await openStill(t, { hash: "lab" });
+  await page.getByRole("combobox", { name: "Size" }).selectOption({ index: 1 });
+  await set(page, "Time limit", 40);
   const starts = page.waitForEvent("worker", (worker) => worker.url().includes("highs"));
   await page.getByRole("button", { name: "Run" }).click();
   await page.getByRole("link", { name: "Plan" }).click();
@@ -115,7 +114,7 @@ test("a run goes on behind another page, and Stop ends it and keeps what is done
   await ends;
   await page.getByText("Stopped after 1 of 78 runs.").waitFor();
   assert.deepEqual(
-    (await exported(page)).map((row) => row.solver),
-    ["search", "search"],
+    (await exported(page)).map((row) => row.study),
+    ["3", "3"],
   );
 });

@@ -8,7 +8,7 @@ import { test } from "node:test";
 import {
   DIST,
   newTab,
-  openApp,
+  openStill,
   openExample,
   rename,
   screenshot,
@@ -26,7 +26,7 @@ async function visit(t) {
     site.close();
     rmSync(folder, { recursive: true });
   });
-  const page = await openApp(t, { url: site.url, serviceWorkers: "allow" });
+  const page = await openStill(t, { url: site.url, serviceWorkers: "allow" });
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   return { page, site, folder };
 }

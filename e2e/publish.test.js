@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { test } from "node:test";
 
-import { DIST, ROOT, listen, openApp, solved } from "./support/index.js";
+import { DIST, ROOT, listen, openStill, solved } from "./support/index.js";
 
 const ZIP = path.join(ROOT, "dist.zip");
 const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript" };
@@ -34,17 +34,17 @@ test(
     });
     // Emscripten logs this as an error before it loads HiGHS the slower way.
     const expectedErrors = [/wasm streaming compile failed|falling back to ArrayBuffer/];
-    const page = await openApp(t, { url: server.url, expectedErrors });
+    const page = await openStill(t, { url: server.url, expectedErrors });
     await solved(page);
     await page.getByRole("link", { name: "Lab" }).click();
-    await page.getByLabel("Studies").selectOption({ index: 1 });
+    await page.getByRole("combobox", { name: "Studies" }).selectOption({ index: 1 });
     await page.getByRole("button", { name: "Run" }).click();
     await page.getByText(/^[1-9] of 36 runs done/).waitFor();
   },
 );
 
 test("the page refuses inline scripts", async (t) => {
-  const page = await openApp(t, { expectedErrors: [/Content Security Policy/] });
+  const page = await openStill(t, { expectedErrors: [/Content Security Policy/] });
   await assert.rejects(page.addScriptTag({ content: "window.hasRun = true" }));
   assert.equal(await page.evaluate(() => window.hasRun), undefined);
 });

@@ -8,7 +8,7 @@ import {
   assertAccessible,
   assertFitsWidth,
   download,
-  openApp,
+  openStill,
   openDialog,
   rename,
   screenshot,
@@ -21,7 +21,7 @@ const SAMPLE_LINK = sample("share-1.txt");
 const follow = (page, fragment) => page.goto(`${page.url().split("#")[0]}#${fragment}`);
 
 test("the receiver of a link sees the sender's scenario and plan", async (t) => {
-  const sender = await openApp(t);
+  const sender = await openStill(t);
   await rename(sender, "<b>Gece</b> & çarşı");
   await solved(sender);
   // No search would end on this plan, so only the link can have brought it.
@@ -38,7 +38,7 @@ test("the receiver of a link sees the sender's scenario and plan", async (t) => 
   const link = new URL(await sender.evaluate(() => navigator.clipboard.readText()));
   assert.equal(link.search, "");
 
-  const receiver = await openApp(t, { hash: link.hash });
+  const receiver = await openStill(t, { hash: link.hash });
   await showsScenario(receiver, "<b>Gece</b> & çarşı");
   await solved(receiver);
   assert.equal(await receiver.locator(".tours").innerText(), tours);
@@ -48,7 +48,7 @@ test("the receiver of a link sees the sender's scenario and plan", async (t) => 
 });
 
 test("a link leaves the receiver's own work as it was", async (t) => {
-  const page = await openApp(t);
+  const page = await openStill(t);
   await rename(page, "Mine");
   await follow(page, SAMPLE_LINK);
   await showsScenario(page, "İki sokak");
@@ -64,7 +64,7 @@ test("a link leaves the receiver's own work as it was", async (t) => {
 });
 
 test("a damaged or newer link gives a message and changes nothing", async (t) => {
-  const page = await openApp(t, { hash: SAMPLE_LINK.slice(0, -9) });
+  const page = await openStill(t, { hash: SAMPLE_LINK.slice(0, -9) });
   await page.getByRole("alert").getByText("damaged or was cut short").waitFor();
   await rename(page, "Mine");
   await follow(page, SAMPLE_LINK.replace("share/1/", "share/2/"));
@@ -79,7 +79,7 @@ test("a scenario too large for a link is offered as a file", async (t) => {
   for (let n = 1; n <= 3000; n++) {
     scenario.stations.push({ id: `idle ${n}`, x: 900 * Math.sin(n), y: 900 * Math.cos(7 * n) });
   }
-  const page = await openApp(t);
+  const page = await openStill(t);
   await page.evaluate(
     (text) => localStorage.setItem("denge.draft.1", text),
     JSON.stringify(record),
@@ -93,13 +93,15 @@ test("a scenario too large for a link is offered as a file", async (t) => {
 });
 
 test("a challenge is made on a phone, in Turkish", async (t) => {
-  const page = await openApp(t, { viewport: PHONE, locale: "tr-TR", colorScheme: "dark" });
+  const page = await openStill(t, { viewport: PHONE, locale: "tr-TR", colorScheme: "dark" });
   await solved(page);
   const dialog = await openDialog(page, "Paylaş");
   await dialog.getByLabel("Alıştırma olarak paylaş").check();
   await dialog.getByText("plansız").waitFor();
-  assert.match(await dialog.getByRole("textbox").inputValue(), /#learn\/challenge\/1\/[\w-]+$/);
+  const link = await dialog.getByRole("textbox").inputValue();
   await assertAccessible(page);
   await assertFitsWidth(page);
   await screenshot(page, "share-phone");
+  const receiver = await openStill(t, { hash: new URL(link).hash });
+  await receiver.locator(".kicker", { hasText: "Challenge" }).waitFor();
 });

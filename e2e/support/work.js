@@ -1,8 +1,15 @@
 // Steps that tests of keeping and sharing have in common.
 
+import { openApp } from "./app.js";
 import { enter } from "./plan-page.js";
 
 /** @typedef {import("playwright-core").Page} Page */
+
+/**
+ * Opens the app with its animation off, which would only take time from the solvers.
+ * @type {typeof openApp}
+ */
+export const openStill = (t, options) => openApp(t, { reducedMotion: "reduce", ...options });
 
 /**
  * Waits until the scenario on screen has this name.
