@@ -6,9 +6,9 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { test } from "node:test";
 
-import { DIST, ROOT, listen, openStill, solved } from "./support/index.js";
+import { DIST, listen, openStill, solved } from "./support/index.js";
 
-const ZIP = path.join(ROOT, "dist.zip");
+const ZIP = `${DIST}.zip`;
 const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript" };
 
 /** A server of the plainest kind, which has never heard of WebAssembly. */

@@ -43,6 +43,9 @@ pub fn build(shell: &Shell, profile: Profile) -> Result<()> {
     if profile == Profile::Release {
         release.pack(&shell.current_dir().join("dist.zip"))?;
         report_size(&release)?;
+    } else {
+        // It would hold another site than dist/ does.
+        shell.remove_path("dist.zip")?;
     }
     announce("The site is in dist/");
     Ok(())
