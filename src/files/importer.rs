@@ -64,7 +64,14 @@ impl Importer {
         }
         self.notices.dismiss();
         self.run(async move {
-            let new = arriving.await?;
+            let new = match arriving.await {
+                // What is there already is as good as it was.
+                Err(fault) if !self.files.read_untracked().is_empty() => {
+                    self.notices.error(fault);
+                    return Ok(());
+                }
+                arrived => arrived?,
+            };
             self.files.update(|files| {
                 files.retain(|old| new.iter().all(|new| new.name != old.name));
                 files.extend(new);

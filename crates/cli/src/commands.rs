@@ -14,7 +14,7 @@ use denge_text::msg;
 
 use crate::arguments::{Command, Export, Job};
 use crate::console::{Console, Failure};
-use crate::import_flags::ImportFlags;
+use crate::import_flags::{ImportFlags, flag};
 use crate::{input, solve, tables};
 
 /// The search whose plan gives a strengthened model its big M.
@@ -79,8 +79,11 @@ fn check(file: &Path, plan: &Path, console: &Console) -> Outcome {
 }
 
 fn import(flags: &ImportFlags, console: &Console) -> Outcome {
-    let (mut scenario, skipped) =
+    let (mut scenario, report) =
         input::scenario(&flags.paths, &flags.options(), usize::MAX, console)?;
+    for choice in flags.choices().filter(|choice| !report.choices.contains(choice)) {
+        console.tell(msg!("cli-warning", text = msg!("cli-no-effect")), flag(choice));
+    }
     scenario.name = flags.name.clone().unwrap_or(scenario.name);
     scenario.rules.shift_seconds = flags.shift.or(scenario.rules.shift_seconds);
     if flags.fix {
@@ -98,7 +101,7 @@ fn import(flags: &ImportFlags, console: &Console) -> Outcome {
         surplus = total(|it| it.imbalance.max(0).into()),
         deficit = total(|it| (-it.imbalance).max(0).into()),
         swaps = total(|it| it.swaps.into()),
-        skipped = skipped
+        skipped = report.rows.iter().filter(|remark| remark.skipped).count()
     );
     console.tell(summary, None);
     console.print(&scenario.to_json())

@@ -117,6 +117,24 @@ impl ImportFlags {
         options.fill_gaps = self.fill_gaps;
         options
     }
+
+    /// The choices that these flags make, of those that change a scenario whenever they apply.
+    pub fn choices(&self) -> impl Iterator<Item = Choice> {
+        let made = [
+            (Choice::Columns, !self.column.is_empty()),
+            (Choice::Coordinates, self.coordinates.is_some()),
+            (Choice::SwapAxes, self.swap_lat_lon.is_some()),
+            (Choice::Radius, self.radius.is_some()),
+            (Choice::Depot, self.depot.is_some()),
+            (Choice::Fill, self.fill.is_some()),
+            (Choice::Tolerance, self.tolerance > 0),
+            (Choice::LowCharge, self.low_charge.is_some()),
+            (Choice::SwapShare, self.swap_share.is_some()),
+            (Choice::DetourFactor, self.detour_factor.is_some()),
+            (Choice::MatrixUnit, self.matrix_unit.is_some()),
+        ];
+        made.into_iter().filter(|it| it.1).map(|it| it.0)
+    }
 }
 
 /// The flag that makes a choice.

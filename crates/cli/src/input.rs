@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use denge_formats::limits::{MAX_FILE_BYTES, MAX_FILES};
-use denge_formats::{File, Options, import};
+use denge_formats::{File, Options, Report, import};
 use denge_solver::{Problem, Scenario};
 use denge_text::{Message, msg};
 
@@ -19,13 +19,13 @@ pub fn problem(path: &Path, console: &Console) -> Result<Problem, Failure> {
     Ok(Problem::new(scenario(&[path.into()], &Options::default(), FEW_ROWS, console)?.0)?)
 }
 
-/// The scenario, and how many rows were skipped on the way to it.
+/// The scenario, and the report that has been told.
 pub fn scenario(
     paths: &[PathBuf],
     options: &Options,
     most_rows: usize,
     console: &Console,
-) -> Result<(Scenario, usize), Failure> {
+) -> Result<(Scenario, Report), Failure> {
     let mut listed = Vec::new();
     for path in paths {
         let inside = if path.is_dir() { folder(path) } else { Ok(vec![path.clone()]) };
@@ -37,8 +37,7 @@ pub fn scenario(
     let files = listed.iter().map(|path| file(path)).collect::<Result<Vec<_>, _>>()?;
     let preview = import(&files, options);
     console.tell_report(&preview.report, most_rows);
-    let skipped = preview.report.rows.iter().filter(|remark| remark.skipped).count();
-    Ok((preview.scenario.map_err(Failure::BadInput)?, skipped))
+    Ok((preview.scenario.map_err(Failure::BadInput)?, preview.report))
 }
 
 pub fn file(path: &Path) -> Result<File, Message> {

@@ -106,6 +106,12 @@ fn import_keeps_its_warnings_out_of_the_scenario_and_takes_choices() {
     let folder = Folder::new();
     assert!(folder.run("import table.csv").err.contains(r#"skipped: row 4, "C""#));
     assert!(folder.run("import table.csv --language tr").err.contains("atlandı: satır 4"));
+    assert!(
+        folder
+            .run("import campus.json --fill 50")
+            .err
+            .contains("no effect on these files. [import --fill]")
+    );
     let flags = "--fill 80 --swap-lat-lon --depot -28.9,41 --column id= --detour-factor 1.5";
     let scenario = folder.save("short.json", &format!("import table.csv {flags}"));
     assert_eq!(

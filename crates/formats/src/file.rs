@@ -127,6 +127,10 @@ impl File {
             None => return Err(msg!("import-empty-file").into()),
             Some('<') => return Err(msg!("import-markup").into()),
             Some('{' | '[') => self.recognise_json(text, report)?,
+            // JSON under a comment, or in a code fence, is broken JSON rather than a table.
+            Some('/' | '#' | '`') if text.lines().take(10).any(|line| line.starts_with('{')) => {
+                self.recognise_json(text, report)?
+            }
             _ if benchmark::is_one(text) => Content::Benchmark(text),
             _ => return self.sort_grids(vec![table::delimited::read(text)?], options, report),
         };
@@ -138,7 +142,13 @@ impl File {
         text: &'a str,
         report: &mut Report,
     ) -> Result<Content<'a>, Message> {
-        let json = Json::parse(text)?;
+        let json = match Json::parse(text) {
+            // The scenario's own reader can say which station a fault is in.
+            Err(fault) if fault.key == "json-broken" && text.contains("\"fleet\"") => {
+                return Ok(Content::Scenario(text));
+            }
+            parsed => parsed?,
+        };
         let top = json.fields();
         if top.has("fleet") || top.has("stations") {
             Ok(Content::Scenario(text))

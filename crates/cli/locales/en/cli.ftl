@@ -6,6 +6,7 @@ cli-doubtful = doubtful: { $row }: { $reason }
 cli-more-rows = Skipped or doubtful rows not shown here: { $count }. `denge import` lists them all.
 cli-area = Area { $number }: { $stations } around { $around }.
 cli-imported = Stations: { $stations }. Bikes to take away: { $surplus }, to bring: { $deficit }. Swaps: { $swaps }. Rows skipped: { $skipped }.
+cli-no-effect = This flag has no effect on these files.
 cli-fixed = Applied: { $fix }.
 cli-fix = Possible fix: { $fix }.
 cli-cannot-read = { $path } cannot be read: { $cause }

@@ -6,6 +6,7 @@ cli-doubtful = şüpheli: { $row }: { $reason }
 cli-more-rows = Burada gösterilmeyen, atlanan ya da şüpheli satır: { $count }. `denge import` hepsini listeler.
 cli-area = Bölge { $number }: { $around } çevresinde { $stations } istasyon.
 cli-imported = İstasyon: { $stations }. Alınacak bisiklet: { $surplus }, getirilecek: { $deficit }. Batarya değişimi: { $swaps }. Atlanan satır: { $skipped }.
+cli-no-effect = Bu seçeneğin bu dosyalara etkisi yok.
 cli-fixed = Uygulandı: { $fix }.
 cli-fix = Olası çözüm: { $fix }.
 cli-cannot-read = { $path } okunamıyor: { $cause }

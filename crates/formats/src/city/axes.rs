@@ -56,5 +56,9 @@ pub(super) fn straighten(survey: &mut Survey, options: &Options, report: &mut Re
         false
     };
     survey.sites.retain_mut(&mut mend);
-    survey.depot.take_if(|depot| !mend(depot));
+    if let Some(depot) = &mut survey.depot
+        && !mend(depot)
+    {
+        depot.position = None;
+    }
 }

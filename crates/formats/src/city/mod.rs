@@ -43,6 +43,13 @@ pub(crate) struct Site {
     pub batteries: Option<u32>,
 }
 
+impl Site {
+    /// A place with no counts.
+    pub fn at(row: RowName, position: Option<Position>) -> Self {
+        Self { row, position, need: Need::Unknown, swaps: 0, batteries: None }
+    }
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Need {
     Unknown,

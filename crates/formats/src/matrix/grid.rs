@@ -1,6 +1,6 @@
 //! Reads a matrix from cells, with or without a row and a column of ids.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use denge_text::msg;
 
@@ -65,9 +65,10 @@ impl<'a> Shape<'a> {
         let row_labels: Vec<String> =
             below.iter().map(|row| rows::text(row.cell(margin))).collect();
         let are_row_labels = |header: &[String]| {
-            let known: std::collections::HashSet<&String> = row_labels.iter().collect();
+            let known: HashSet<String> = row_labels.iter().map(|it| it.to_lowercase()).collect();
             header.len() >= 2
-                && header.iter().filter(|it| known.contains(it)).count() * 2 > header.len()
+                && header.iter().filter(|it| known.contains(&it.to_lowercase())).count() * 2
+                    > header.len()
         };
         // R and pandas may write no corner cell at all.
         let has_corner = below.iter().all(|row| row.width() <= top.width());
@@ -145,7 +146,10 @@ impl<'a> Shape<'a> {
             }
         }
         let odd = |label: &String| Refusal::from(msg!("matrix-odd-label", label = short(label)));
-        let order = labels.iter().map(|label| columns.remove(label).ok_or_else(|| odd(label)));
+        let order = labels.iter().map(|label| {
+            let alike = || header.iter().find(|it| it.to_lowercase() == label.to_lowercase());
+            columns.remove(label).or_else(|| columns.remove(alike()?)).ok_or_else(|| odd(label))
+        });
         let order = order.collect::<Result<_, _>>()?;
         columns.into_keys().min().map_or(Ok(order), |label| Err(odd(label)))
     }

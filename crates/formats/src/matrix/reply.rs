@@ -39,7 +39,7 @@ pub(crate) fn read(
 }
 
 fn router_error(top: &Fields) -> Option<String> {
-    let code = top.text("code").filter(|code| code != "Ok");
+    let code = top.text("code").filter(|code| !code.eq_ignore_ascii_case("ok"));
     let stated = || top.text("error").or_else(|| top.fields("error").text("message"));
     code.map(|code| top.text("message").unwrap_or(code)).or_else(stated)
 }

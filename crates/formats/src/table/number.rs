@@ -41,6 +41,7 @@ pub(crate) fn common_mark<'a>(
 /// The cell without blanks or apostrophes, and with any kind of minus as a leading hyphen.
 fn plain(cell: &str) -> String {
     let cell = cell.strip_prefix("=\"").and_then(|it| it.strip_suffix('"')).unwrap_or(cell);
+    let cell = &cell.chars().map(narrow).collect::<String>();
     let is_filler = |it: char| it.is_whitespace() || matches!(it, '\'' | '’');
     // A filler may set off thousands or a sign, but "3 4" is no number.
     let is_cut = |part: &str| (1..3).contains(&part.bytes().take_while(u8::is_ascii_digit).count());
@@ -55,6 +56,14 @@ fn plain(cell: &str) -> String {
     let negated =
         text.strip_prefix('(').and_then(|it| it.strip_suffix(')')).or(text.strip_suffix('-'));
     negated.map_or_else(|| text.clone(), |size| format!("-{size}"))
+}
+
+/// East Asian keyboards type full-width digits and signs.
+fn narrow(letter: char) -> char {
+    match letter {
+        '！'..='～' => char::from((u32::from(letter) - 0xfee0) as u8),
+        _ => letter,
+    }
 }
 
 fn shown_mark(plain: &str) -> Result<Option<DecimalMark>, Unread> {
@@ -136,6 +145,7 @@ mod tests {
             ("1'234.5", 1234.5),
             ("−3", -3.0),
             ("(3)", -3.0),
+            ("－１．５", -1.5),
             ("3-", -3.0),
             ("1e+009", 1e9),
             ("1,5E+03", 1500.0),

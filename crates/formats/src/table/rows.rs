@@ -68,6 +68,13 @@ pub(super) fn read(
                 survey.depot = Some(site);
             }
             Ok(site) => survey.sites.push(site),
+            Err(Fault::Skip(reason)) if is_depot && survey.depot.is_none() => {
+                report.warn(
+                    Choice::Depot,
+                    msg!("table-depot-unplaced", row = name.label(), reason = reason),
+                );
+                survey.depot = Some(Site::at(name, None));
+            }
             Err(Fault::Skip(reason)) => report.skip(&name, reason),
             Err(Fault::Ask(refusal)) => return Err(refusal),
         }
@@ -177,8 +184,7 @@ impl<'a> Reader<'a> {
             return Err(msg!("row-out-of-service", status = short(status)).into());
         }
         self.doubt_shape(row, name, report);
-        let mut site =
-            Site { row: name.clone(), position, need: Need::Unknown, swaps: 0, batteries: None };
+        let mut site = Site::at(name.clone(), position);
         if is_depot {
             let counts = [Role::Imbalance, Role::Bikes, Role::Swaps];
             if counts

@@ -43,6 +43,7 @@ fn other_files_are_named_for_what_they_are() {
     for (text, words) in [
         (" \n", "city: The file is empty"),
         ("<!doctype html>", "a web page"),
+        ("// tonight\n{}", "not valid JSON"),
         (r#"{"version": 1, "tours": []}"#, "This is a plan"),
         (r#"{"type": "FeatureCollection"}"#, "This JSON is not a scenario"),
         ("{\"data\":\n {,}}", "line 2, column 3"),

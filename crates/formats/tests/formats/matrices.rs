@@ -36,7 +36,7 @@ fn csv_matrices_read_alike_with_and_without_ids() {
         "depot,0,900,1800,1750\nA,950,0,1700,2600\nB,1850,1650,0,2250\nC,1700,2500,2125,0\n",
         "from/to,C,A,B,depot\nB,2250,1650,0,1850\ndepot,1750,900,1800,0\nA,2600,-,1700,950\nC,0,2500,2125,1700\n",
         "km;0;A;B;C\n0;0;0,9;1,8;1,75\nA;0,95;0;1,7;2,6\nB;1,85;1,65;0;2,25\nC;1,7;2,5;2,125;0\n",
-        "Depo,A,B,C\nDepo,0,900,1800,1750\nA,950,0,1700,2600\nB,1850,1650,0,2250\nC,1700,2500,2125,0\n",
+        "DEPO,a,b,c\nDepo,0,900,1800,1750\nA,950,0,1700,2600\nB,1850,1650,0,2250\nC,1700,2500,2125,0\n",
     ] {
         assert_eq!(distances(&read(&both(matrix))), METRES, "{matrix}");
     }
@@ -118,6 +118,12 @@ fn a_broken_triangle_inequality_gives_a_valid_plan_with_exact_totals() {
 fn a_skipped_row_keeps_its_place_in_the_matrix() {
     let preview = read(&[file(PLAIN), file(TABLE.replace("41.03,28.96", "0,0"))]);
     assert_eq!(distances(&preview), [0, 1, 3].map(|from| [0, 1, 3].map(|to| METRES[from][to])));
+}
+
+#[test]
+fn a_depot_with_no_position_keeps_its_distances() {
+    let preview = read(&[file(PLAIN), file(TABLE.replace("41.02,28.97,", ",,"))]);
+    assert_eq!(distances(preview.says("The depot's position cannot be used (row 2")), METRES);
 }
 
 #[test]

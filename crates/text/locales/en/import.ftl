@@ -3,7 +3,7 @@
 import-in-file = { $file }: { $fault }
 import-nothing = There are no stations here. Give a scenario, a station table, a benchmark file, or a GBFS feed's station_information and station_status.
 import-only-matrix = This reads as a matrix of distances, which needs its stations: add the station table, feed or scenario that it belongs to. If it is a station table, give it a header row.
-import-two-sources = { $first } and { $second } cannot be used together: give one list of stations and at most one matrix.
+import-two-sources = { $first } and { $second } cannot be used together: give one list of stations and at most one matrix. A matrix with ids has the same ones in its first row and its first column.
 import-empty-file = The file is empty.
 import-not-text = This is neither text nor an XLSX workbook. Save it as CSV, XLSX or JSON.
 import-compressed = This file is compressed: unpack it first.
@@ -82,6 +82,7 @@ table-unused-columns = Columns not used: { $headers }.
 table-twin-columns = Several columns have the header for { $role }; column { $number } is used.
 table-title = The header is in row { $row }; what stands above it is taken as a title.
 table-depot = The depot is { $row }.
+table-depot-unplaced = The depot's position cannot be used ({ $row }). { $reason }
 table-xy-degrees = x and y are read as longitude and latitude.
 table-xy-metres = x and y are read as distances on a plane, not as degrees.
 table-no-header = No header row was found. Add one, such as "name, lat, lon, imbalance", or choose the columns.

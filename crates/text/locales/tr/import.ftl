@@ -3,7 +3,7 @@
 import-in-file = { $file }: { $fault }
 import-nothing = Burada istasyon yok. Bir senaryo, istasyon tablosu, kıyaslama dosyası ya da GBFS'nin station_information ve station_status dosyalarını verin.
 import-only-matrix = Bu dosya bir mesafe matrisine benziyor ve istasyonları eksik: ait olduğu istasyon tablosunu, GBFS dosyalarını ya da senaryoyu ekleyin. Bir istasyon tablosuysa başlık satırı ekleyin.
-import-two-sources = { $first } ile { $second } birlikte kullanılamaz: tek bir istasyon listesi ve en çok bir matris verin.
+import-two-sources = { $first } ile { $second } birlikte kullanılamaz: tek bir istasyon listesi ve en çok bir matris verin. Kimlikli bir matrisin ilk satırında ve ilk sütununda aynı kimlikler bulunur.
 import-empty-file = Dosya boş.
 import-not-text = Bu ne bir metin dosyası ne de bir XLSX çalışma kitabı. CSV, XLSX ya da JSON olarak kaydedin.
 import-compressed = Bu dosya sıkıştırılmış: önce arşivden çıkarın.
@@ -82,6 +82,7 @@ table-unused-columns = Kullanılmayan sütunlar: { $headers }.
 table-twin-columns = Birden çok sütunda { $role } başlığı var; { $number }. sütun kullanıldı.
 table-title = Başlıklar { $row }. satırda; üstündekiler tablonun adı sayıldı.
 table-depot = Depo: { $row }.
+table-depot-unplaced = Deponun konumu kullanılamıyor ({ $row }). { $reason }
 table-xy-degrees = x ve y, boylam ve enlem olarak okundu.
 table-xy-metres = x ve y, derece olarak değil, düzlemde uzaklık olarak okundu.
 table-no-header = Başlık satırı bulunamadı. "ad; enlem; boylam; dengesizlik" gibi bir başlık ekleyin ya da sütunları seçin.
