@@ -32,7 +32,7 @@ async function addStops(page, stations) {
 }
 
 test("the stepper goes from the sorted list through every rule to the search", async (t) => {
-  const page = await openApp(t, { hash: "learn/steps" });
+  const page = await openApp(t, { reducedMotion: "reduce", hash: "learn/steps" });
   await shows(page, ".step", "largest saving first");
   const told = [];
   while (!told.at(-1)?.startsWith("Done")) {
@@ -72,7 +72,7 @@ test("the stepper goes from the sorted list through every rule to the search", a
 });
 
 test("the stepper says when the user's scenario is too large", async (t) => {
-  const page = await openApp(t);
+  const page = await openApp(t, { reducedMotion: "reduce" });
   await page.getByText("Examples").click();
   await press(page, "Generated city");
   await page.evaluate(() => (location.hash = "learn/steps"));
@@ -81,7 +81,7 @@ test("the stepper says when the user's scenario is too large", async (t) => {
 });
 
 test("a plan by hand has its mistake pointed out, and is scored once it is mended", async (t) => {
-  const page = await openApp(t, { hash: "learn/first-stop" });
+  const page = await openApp(t, { reducedMotion: "reduce", hash: "learn/first-stop" });
   await press(page, "Plan by hand");
   await page.getByRole("button", { name: "van 1 free" }).click();
   await addStops(page, ["A", "B"]);
@@ -111,7 +111,7 @@ test("a plan by hand has its mistake pointed out, and is scored once it is mende
 });
 
 test("a click on the map adds a stop with as much as the vehicle can take", async (t) => {
-  const page = await openApp(t, { hash: "learn/capacity" });
+  const page = await openApp(t, { reducedMotion: "reduce", hash: "learn/capacity" });
   await press(page, "Plan by hand");
   await shows(page, ".learn-side .card", "A has 8 bikes");
   const box = await page.locator(".map-surface").boundingBox();
@@ -127,12 +127,12 @@ test("a click on the map adds a stop with as much as the vehicle can take", asyn
 });
 
 test("a challenge opens from its link with the solver's plans hidden", async (t) => {
-  const teacher = await openApp(t, { hash: "learn/first-stop" });
+  const teacher = await openApp(t, { reducedMotion: "reduce", hash: "learn/first-stop" });
   await press(teacher, "Plan by hand");
   await press(teacher, "Share as a challenge");
   const link = await teacher.locator("dialog[open] input").inputValue();
 
-  const page = await openApp(t, { hash: new URL(link).hash });
+  const page = await openApp(t, { reducedMotion: "reduce", hash: new URL(link).hash });
   await shows(page, ".learn-intro", /Challenge\s*First stop/);
   assert.equal(await page.locator(".take-along, .score, .plot, .hand-tour").count(), 0);
   await page.getByRole("button", { name: "van 1 free" }).click();
@@ -148,6 +148,7 @@ test("a challenge opens from its link with the solver's plans hidden", async (t)
 
 test("both tools fit a phone, in Turkish and in the dark", async (t) => {
   const page = await openApp(t, {
+    reducedMotion: "reduce",
     hash: "learn/steps",
     viewport: PHONE,
     colorScheme: "dark",

@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 
 import { PHONE, assertAccessible, assertFitsWidth, openApp, screenshot } from "./support/index.js";
+import { solved } from "./support/plan-page.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 
@@ -21,7 +22,7 @@ const LESSONS = [
  * Waits until the lesson's run has ended in this state.
  * @param {Page} page
  */
-const settled = (page, state = "proven") => page.waitForSelector(`.status[data-state=${state}]`);
+const settled = (page, state = "proven") => solved(page, [state]);
 
 /**
  * Sets a knob, and waits for the run that this starts.
@@ -61,7 +62,7 @@ async function next(page, name) {
 }
 
 test("a student walks through every lesson, and each answer holds", async (t) => {
-  const page = await openApp(t, { hash: "learn" });
+  const page = await openApp(t, { reducedMotion: "reduce", hash: "learn" });
   await settled(page);
   assert.match(await page.locator(".tours").innerText(), /small 1[^]*1 stop[^]*large 1[^]*5 stops/);
   await turn(page, "Imbalance at S4", -3);
@@ -112,7 +113,7 @@ test("a student walks through every lesson, and each answer holds", async (t) =>
 });
 
 test("a lesson leaves the user's scenario alone until it is taken along", async (t) => {
-  const page = await openApp(t, { hash: "learn/capacity" });
+  const page = await openApp(t, { reducedMotion: "reduce", hash: "learn/capacity" });
   await turn(page, "Bikes that the van holds", 5);
   await page.getByRole("link", { name: "Plan", exact: true }).click();
   assert.equal(await page.locator(".scenario-title input").inputValue(), "Medium campus");
@@ -126,7 +127,7 @@ for (const [name, options] of /** @type {const} */ ([
   ["phone", { viewport: PHONE, colorScheme: "dark", locale: "tr-TR" }],
 ])) {
   test(`every lesson opens by its link and is accessible: ${name}`, async (t) => {
-    const page = await openApp(t, { ...options, reducedMotion: "reduce", hash: "learn" });
+    const page = await openApp(t, { reducedMotion: "reduce", ...options, hash: "learn" });
     for (const slug of LESSONS) {
       await page.evaluate((hash) => (location.hash = hash), `learn/${slug}`);
       await page.waitForSelector(`[aria-current][href="#learn/${slug}"]`);

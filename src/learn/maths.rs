@@ -43,7 +43,11 @@ pub fn saving(problem: &Problem, from: usize, to: usize) -> AnyView {
         (symbol, format!("{} → {}", label(from), label(to)), problem.distance(from, to))
     };
     let legs = [leg("c_i0", from, DEPOT), leg("+ c_0j", DEPOT, to), leg("− c_ij", from, to)];
-    let total = ("= S_ij", t!("saving"), legs[0].2 + legs[1].2 - legs[2].2);
+    let sum = |[home, out, between]: [f64; 3]| home + out - between;
+    let lengths = [0, 1, 2].map(|leg| legs[leg].2);
+    let adds_up_when_rounded = sum(lengths.map(f64::round)) == sum(lengths).round();
+    let total =
+        (if adds_up_when_rounded { "= S_ij" } else { "≈ S_ij" }, t!("saving"), sum(lengths));
     let row = |(symbol, name, length): (&'static str, String, f64)| {
         view! { <tr><td>{formula(symbol)}</td><th scope="row">{name}</th><td class="number">{metres(length)}</td></tr> }
     };

@@ -30,10 +30,10 @@ lesson-scooter = scooter
 imbalance-name = Imbalance
 imbalance-title = Too many here, too few there
 imbalance-text =
-    People ride downhill, to work and to the station, and come back some other way. By night some stations overflow and others stand empty.
+    People ride downhill, to work and to the train, and come back some other way. By night some stations overflow and others stand empty.
     A station's _imbalance_ is the bikes it has less the bikes it should have. An orange circle is a _surplus_: bikes to take away. A blue square is a _deficit_: bikes to bring. A yellow bolt is a flat battery to _swap_.
     Vehicles leave the _depot_, put all of it right and come back. One vehicle's round is a _tour_, and the tours together are a _plan_.
-    On the map is the paper's own example, its figure 2. A small vehicle fetches the bike at S3. The large one drives S6, S5, S4, S7, S2, carrying 0, 1, 2, 1, 2 and 1 bikes on its six legs: follow them on the timeline. The paper gives no distances, so these are ours.
+    Denge follows a paper by Akpınar, Keçeci, Altıparmak and İç, and on the map is its figure 2. A small vehicle fetches the bike at S3. The large one drives S6, S5, S4, S7, S2, carrying 0, 1, 2, 1, 2 and 1 bikes on its six legs: follow them on the timeline. The paper gives no distances, so these are ours.
 imbalance-task = Four bikes are spare and two are needed, so two ride back to the depot. Make S4 need more. How far can you go before no plan exists?
 imbalance-answer = Down to −3, where all four spare bikes are needed. Vehicles move bikes but cannot make them, so the imbalances must add up to 0 or more.
 imbalance-knob = Imbalance at S4
@@ -96,7 +96,7 @@ proofs-text =
     An exact method rules out whole families of plans at once, with a _lower bound_ that none of them can beat. The proof is done when the bound meets the best plan; until then there is a _gap_.
     The paper gave CPLEX two hours for each instance. For time, it proved 29 of the 31 with 6 to 10 stations, 3 of the 25 with 11 to 20, and none of the 22 larger ones.
 proofs-task = Add stations and watch the numbers grow. When does "Solved exactly" turn into a mere "Solved"?
-proofs-answer = At around ten stations a proof stops being a matter of seconds. The search still finds a plan at once, but only a bound says how good it is.
+proofs-answer = From around ten stations on, a proof may take well over a second, and Denge no longer starts one unasked. The search still finds a plan at once, but only a bound says how good it is.
 proofs-knob = Stations
 proofs-nodes = Unit nodes
 proofs-variables = Yes-or-no variables in the model
@@ -106,6 +106,7 @@ proofs-orders = Orders of the nodes
 model-title = The model, line by line
 model-text =
     Node 0 is the depot. _x_ is 1 if a vehicle of type _k_ drives from node _i_ to node _j_, a distance _c_. On that leg _q_ counts the bikes, _B_ the spent batteries, and _t_ is the time of arrival.
+    Each line holds for every value of the indices that it does not sum over. In (2), (5), (8) and (10), _i_ is never the depot.
 model-flow = A vehicle that enters a node leaves it again, and is still of the same type.
 model-once = Every unit node is visited exactly once.
 model-fleet = No more vehicles of a type drive than the V that there are.

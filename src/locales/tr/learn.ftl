@@ -27,7 +27,7 @@ imbalance-text =
     İnsanlar yokuş aşağı, işe ya da gara bisikletle gider, başka yolla döner. Gece olduğunda kimi istasyon taşar, kimi boş kalır.
     Bir istasyonun _dengesizliği_, oradaki bisiklet sayısıyla olması gereken sayının farkıdır. Turuncu daire _fazlayı_, yani alınacak bisikletleri; mavi kare _eksiği_, yani getirilecek bisikletleri gösterir. Sarı şimşek, _değiştirilecek_ bir bataryadır.
     Araçlar _depodan_ çıkar, hepsini düzeltir ve geri döner. Bir aracın dolaştığı yola _tur_, turların tümüne _plan_ denir.
-    Haritada makalenin kendi örneği, Şekil 2 var. Küçük bir araç S3'teki bisikleti alır. Büyük araç S6, S5, S4, S7, S2 sırasıyla gider; altı ayakta 0, 1, 2, 1, 2 ve 1 bisiklet taşır: zaman çizelgesinden izleyin. Makale uzaklık vermediği için uzaklıkları biz seçtik.
+    Denge, Akpınar, Keçeci, Altıparmak ve İç'in makalesini izler; haritada o makaledeki Şekil 2 var. Küçük bir araç S3'teki bisikleti alır. Büyük araç S6, S5, S4, S7, S2 sırasıyla gider; altı ayakta 0, 1, 2, 1, 2 ve 1 bisiklet taşır: zaman çizelgesinden izleyin. Makale uzaklık vermediği için uzaklıkları biz seçtik.
 imbalance-task = Dört bisiklet fazla, iki bisiklet eksik; demek ki ikisi depoya döner. S4'ün eksiğini artırın. Plan olanaksızlaşmadan nereye kadar gidebilirsiniz?
 imbalance-answer = −3'e kadar; orada dört fazla bisikletin hepsi gerekir. Araçlar bisiklet taşır ama üretemez; bu yüzden dengesizliklerin toplamı en az 0 olmalıdır.
 imbalance-knob = S4'teki dengesizlik
@@ -90,7 +90,7 @@ proofs-text =
     Kesin bir yöntem, hiçbirinin altına inemeyeceği bir _alt sınır_ yardımıyla koca plan ailelerini bir kerede eler. Sınır en iyi plana ulaşınca kanıt biter; o zamana dek arada bir _açıklık_ kalır.
     Makalede CPLEX'e her örnek için iki saat verildi. Süre amacında 6–10 istasyonlu 31 örneğin 29'u, 11–20 istasyonlu 25 örneğin 3'ü kanıtlandı; daha büyük 22 örneğin hiçbiri kanıtlanamadı.
 proofs-task = İstasyon ekleyin ve sayıların büyümesini izleyin. "Kesin çözüldü" ne zaman yalnızca "Çözüldü" oluyor?
-proofs-answer = On istasyon dolayında kanıt artık saniyelik bir iş olmaktan çıkar. Arama yine hemen bir plan bulur, ama ne kadar iyi olduğunu yalnızca bir sınır söyler.
+proofs-answer = Yaklaşık on istasyondan sonra kanıt bir saniyeden çok uzun sürebilir; Denge de istenmedikçe kanıta başlamaz. Arama yine hemen bir plan bulur, ama ne kadar iyi olduğunu yalnızca bir sınır söyler.
 proofs-knob = İstasyon sayısı
 proofs-nodes = Birim düğüm
 proofs-variables = Modeldeki 0-1 değişkeni
@@ -100,6 +100,7 @@ proofs-orders = Düğümlerin sıralanışı
 model-title = Satır satır model
 model-text =
     Depo 0 numaralı düğümdür. _k_ tipinde bir araç _i_ düğümünden _c_ uzaklığındaki _j_ düğümüne gidiyorsa _x_ 1 olur. O ayakta _q_ bisikletleri, _B_ boş bataryaları sayar; _t_ varış zamanıdır.
+    Her satır, üzerinden toplam alınmayan indislerin bütün değerleri için geçerlidir. (2), (5), (8) ve (10)'da _i_ hiçbir zaman depo değildir.
 model-flow = Bir düğüme giren araç oradan çıkar ve tipi değişmez.
 model-once = Her birim düğüme tam bir kez uğranır.
 model-fleet = Bir tipten, eldeki V araçtan fazlası yola çıkamaz.
