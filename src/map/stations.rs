@@ -3,7 +3,7 @@
 use denge_solver::DEPOT;
 use denge_workbench::camera::Camera;
 use denge_workbench::motion::Work;
-use denge_workbench::{Point, Scene, between};
+use denge_workbench::{Point, Scene, between, gap};
 
 use super::Mark;
 use super::pen::Pen;
@@ -90,8 +90,10 @@ pub fn draw_dragged(pen: &Pen, scene: &Scene, place: usize, point: Point) {
     }
 }
 
+/// It stops short of both ends, which keep their numbers readable.
 fn link(pen: &Pen, from: Point, to: Point) {
-    pen.line([from, to]);
+    let margin = (18.0 / gap(from, to)).min(0.5);
+    pen.line([between(from, to, margin), between(to, from, margin)]);
     pen.stroke_dashed(&pen.theme.ink, 2.0);
     pen.arrowhead(between(from, to, 0.5), to, 6.0);
     pen.fill(&pen.theme.ink);
