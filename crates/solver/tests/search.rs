@@ -7,7 +7,7 @@ use std::sync::Arc;
 use common::{MEDIUM, SMALL, Size, any_rules, assert_passes, feasible, paper_rules};
 use denge_solver::run::{Budget, Method, Request, Run};
 use denge_solver::{Fix, Front, NoPlan, NoPlanKind, Objective, Plan, Problem, Scenario};
-use denge_solver::{generate, savings};
+use denge_solver::{exact, generate, savings};
 
 /// Large enough to be searched in windows.
 const LARGE: Size =
@@ -129,4 +129,23 @@ fn with_nothing_to_do_the_plan_is_empty() {
         (station.imbalance, station.swaps) = (0, 0);
     }
     assert!(best(&scenario, Objective::Cost, u64::MAX).tours.is_empty());
+}
+
+#[test]
+fn it_never_beats_a_proof_and_on_straight_lines_nearly_always_meets_it() {
+    let mut missed = Vec::new();
+    for (number, scenario) in feasible(any_rules, SMALL, 100).enumerate() {
+        let objective = Objective::BOTH[number % 2];
+        let proven = exact::optimum(&Problem::new(scenario.clone()).unwrap(), objective, &[]);
+        let found = solve(&scenario, request(objective, false, 6_000));
+        assert_eq!(found.is_ok(), proven.is_ok(), "{}", scenario.name);
+        let (Ok(found), Ok(proven)) = (found, proven) else { continue };
+        let (value, optimum) = (objective.of(&found.plans()[0]), objective.of(&proven));
+        assert!(value >= optimum - 1e-6, "{}", scenario.name);
+        // The random matrices reward short cuts through stations, which the search does not seek.
+        if value > optimum + 1e-6 && scenario.distances.is_none() {
+            missed.push((scenario.name, objective, value, optimum));
+        }
+    }
+    assert!(missed.len() <= 2, "{missed:?}");
 }
