@@ -24,7 +24,7 @@ async function openProof(t, example, options) {
 const panel = (page) => page.locator("[data-proof=models]");
 const figure = (page, name) => page.locator(`[data-figure=${name}]`).innerText();
 const reach = (page, state) =>
-  page.locator(`.model-status[data-state=${state}]`).waitFor({ timeout: 90_000 });
+  page.locator(`.model-status[data-state=${state}]`).waitFor({ state: "attached", timeout: 90_000 });
 const highsWorkers = (page) => page.workers().filter((it) => it.url().includes("/highs/"));
 
 async function choose(page, model, form = "Strengthened") {

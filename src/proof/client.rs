@@ -78,7 +78,11 @@ pub async fn solve(
     on_change: &dyn Fn(&Standing),
 ) -> Result<Standing, Failure> {
     let (mut builder, built, text) = build(scenario, order, known).await?;
-    let mut standing = Standing { size: Some(built.size), ..Standing::new(order.kind.objective()) };
+    let mut standing = Standing {
+        size: Some(built.size),
+        bound: built.bound,
+        ..Standing::new(order.kind.objective())
+    };
     if let Some(columns) = built.start.clone() {
         standing.offer(decode(&mut builder, columns).await?);
     }

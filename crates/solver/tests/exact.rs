@@ -2,7 +2,11 @@
 
 mod exact_support;
 
-use denge_solver::{NoPlanKind, Objective, Plan, Problem, Scenario, Station, exact};
+use std::sync::Arc;
+
+use denge_solver::run::{Budget, Method, Request, Run};
+use denge_solver::{NoPlanKind, Objective, Plan, Problem, Rules, Scenario, Station, VehicleType};
+use denge_solver::{exact, generate};
 use exact_support::{brute_force, is_close, tiny};
 
 fn assert_same_values(found: &[Plan], expected: &[Plan], seed: u64) {
@@ -35,6 +39,28 @@ fn fronts_and_optima_equal_brute_force_under_every_rule() {
         assert_eq!(ends[1].lower_bound, Some(ends[1].cost));
     }
     assert!(impossible > 10 && trade_offs > 10, "{impossible} and {trade_offs}");
+}
+
+#[test]
+fn the_search_never_beats_a_proven_optimum() {
+    // With this many vehicles, the bounds follow only some of the stations.
+    let mut crowded = generate::campus(11, 3);
+    crowded.rules = Rules { split_visits: false, depot_supplies_bikes: true, ..Rules::default() };
+    crowded.fleet.push(VehicleType { name: "third".into(), ..crowded.fleet[0].clone() });
+    crowded.fleet.iter_mut().for_each(|kind| kind.count = 9);
+    let scenarios = (0..40).map(|seed| tiny(seed, 14)).chain([crowded]);
+    for (scenario, seed) in scenarios.zip(0..) {
+        let problem = Arc::new(Problem::new(scenario).unwrap());
+        for objective in Objective::BOTH {
+            let mut request = Request::new(Method::Search, objective);
+            request.budget = Budget::Iterations(2_000);
+            let mut run = Run::new(Arc::clone(&problem), request).unwrap();
+            while !run.advance(&|| 0.0, f64::INFINITY).finished {}
+            let Ok(found) = run.finish() else { continue };
+            let proven = objective.of(&exact::optimum(&problem, objective, &[]).unwrap());
+            assert!(proven <= objective.of(&found.plans()[0]) + 1e-6, "seed {seed}");
+        }
+    }
 }
 
 #[test]

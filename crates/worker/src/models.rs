@@ -25,6 +25,8 @@ pub enum Task {
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Built {
     pub size: Size,
+    /// A bound that the model states outright.
+    pub bound: Option<f64>,
     pub start: Option<Columns>,
 }
 

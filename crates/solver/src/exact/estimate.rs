@@ -2,7 +2,7 @@
 
 use denge_text::msg;
 
-use super::fleet::useful_counts;
+use super::fleet::{most_steps, useful_counts};
 use super::job::start_loads;
 use crate::{NoPlan, NoPlanKind, Problem};
 
@@ -11,6 +11,7 @@ const MAX_STATES: f64 = 2e9;
 const MAX_FLEET_MIXES: f64 = 2_000.0;
 const QUICK_STATIONS: usize = 12;
 const QUICK_STATES: f64 = 3e5;
+const QUICK_STEPS: u64 = 100;
 const QUICK_FLEET_MIXES: f64 = 30.0;
 
 /// How large the dynamic programme would be.
@@ -23,6 +24,7 @@ pub struct Estimate {
     pub states: f64,
     /// The ways to choose how many vehicles of each type drive.
     pub fleet_mixes: f64,
+    steps: u64,
 }
 
 /// Counts the states of the dynamic programme, in one pass over the stations.
@@ -41,6 +43,7 @@ pub fn estimate(problem: &Problem) -> Estimate {
         stations: problem.places_to_visit().count(),
         states: (problem.places_to_visit().map(ways).product::<f64>() * starts as f64)
             .min(f64::MAX),
+        steps: most_steps(problem),
         fleet_mixes: useful_counts(problem).map(|count| count as f64 + 1.0).product(),
     }
 }
@@ -50,6 +53,7 @@ impl Estimate {
     pub fn is_quick(&self) -> bool {
         self.stations <= QUICK_STATIONS
             && self.states <= QUICK_STATES
+            && self.steps <= QUICK_STEPS
             && self.fleet_mixes <= QUICK_FLEET_MIXES
     }
 

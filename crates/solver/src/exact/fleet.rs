@@ -20,12 +20,17 @@ pub(super) struct Fleet {
     rooms: Vec<Room>,
 }
 
-/// The vehicles of each type that a plan could put to use: each needs something to do.
-pub(super) fn useful_counts(problem: &Problem) -> impl Iterator<Item = usize> {
+/// The steps of work that the whole job has.
+pub(super) fn most_steps(problem: &Problem) -> u64 {
     let stops = |place: usize| {
         if problem.rules().split_visits { problem.station(place).work().max(1) } else { 1 }
     };
-    let most: u64 = problem.places_to_visit().map(stops).sum();
+    problem.places_to_visit().map(stops).sum()
+}
+
+/// The vehicles of each type that a plan could put to use: each needs something to do.
+pub(super) fn useful_counts(problem: &Problem) -> impl Iterator<Item = usize> {
+    let most = most_steps(problem);
     problem.fleet().iter().map(move |kind| u64::from(kind.count).min(most) as usize)
 }
 

@@ -3,7 +3,7 @@
 //! The work grows steeply with those limits. So an optimum is approached from below, raising its
 //! limit until a plan appears, and the front is then walked from the cheapest plan to the fastest.
 
-use super::effort::Effort;
+use super::effort::{Effort, afford};
 use super::job::Job;
 use super::join::{self, Choice};
 use super::outlook::Outlook;
@@ -60,10 +60,12 @@ impl<'a> Prover<'a> {
             self.known.best(objective).map_or(self.ceiling(objective), |it| objective.of(it));
         let floor = bound::lower_bounds(self.job.problem).of(objective).max(ceiling * 1e-4);
         let outlooks = Outlook::all(&self.job, padded(longest));
-        let (mut limit, mut rise, mut last_size) = (floor, RISE, 0);
+        // A known plan is mostly optimal, and the limits below it only guard against a poor one.
+        let least_rise = if self.known.plans().is_empty() { RISE } else { 2.0 * RISE };
+        let (mut limit, mut rise, mut last_size) = (floor, least_rise, 0);
         loop {
             limit *= 1.0 + rise;
-            limit = if limit * (1.0 + RISE) < ceiling { limit } else { ceiling };
+            limit = if limit * (1.0 + least_rise) < ceiling { limit } else { ceiling };
             let (seconds, cost) = match objective {
                 Objective::Time => (limit, self.ceiling(Objective::Cost)),
                 Objective::Cost => (longest, limit),
@@ -78,7 +80,7 @@ impl<'a> Prover<'a> {
             }
             // A rise that brings few new tours may as well be larger.
             let size: usize = stock.shares.iter().map(Vec::len).sum();
-            rise = if size > 0 && size - size / 16 <= last_size { 2.0 * rise } else { RISE };
+            rise = if size > 0 && size - size / 16 <= last_size { 2.0 * rise } else { least_rise };
             last_size = size;
         }
     }
@@ -135,7 +137,7 @@ impl<'a> Stock<'a> {
         for sweep in &sweeps {
             shares[sweep.outlook.kind] = sweep.shares(effort)?;
             // Each share is held again, with more about it, while shares are joined.
-            super::effort::afford::<[Share; 2]>(shares.iter().map(Vec::len).sum())?;
+            afford::<[Share; 2]>(shares.iter().map(Vec::len).sum())?;
         }
         Ok(Self { sweeps, shares })
     }

@@ -7,7 +7,9 @@ use super::lp::{Column, Program, Sense, Term};
 use crate::VehicleType;
 
 /// The cuts hold about this many terms in all.
-const MAX_TERMS: usize = 60_000;
+const MAX_TERMS: usize = 20_000;
+/// A group grows by this many nearest neighbours of each member, and by its nearest outsider.
+const NEIGHBOURS: usize = 2;
 
 /// How often a vehicle type drives from one site to another: the depot or a station to visit.
 struct Leg {
@@ -121,7 +123,6 @@ fn sets(graph: &Graph) -> BTreeSet<Vec<bool>> {
     let mut sets = BTreeSet::new();
     let mut terms = 0;
     let mut groups: BTreeSet<Vec<usize>> = (0..sites).map(|site| vec![site]).collect();
-    let near = 2;
     for size in 1..sites {
         terms += groups.len() * size * (sites - size) * graph.kinds().count();
         if size > 1 && terms > MAX_TERMS {
@@ -132,7 +133,8 @@ fn sets(graph: &Graph) -> BTreeSet<Vec<bool>> {
             sets.insert(if set[0] { set.iter().map(|is_in| !is_in).collect() } else { set });
         }
         let grown = groups.iter().flat_map(|group| {
-            let next = group.iter().flat_map(|&site| &neighbours[site][..near.min(sites - 1)]);
+            let next =
+                group.iter().flat_map(|&site| &neighbours[site][..NEIGHBOURS.min(sites - 1)]);
             let nearest = group
                 .iter()
                 .filter_map(|&site| neighbours[site].iter().find(|it| !group.contains(it)));

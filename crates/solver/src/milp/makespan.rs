@@ -4,9 +4,10 @@ use super::ModelKind;
 use super::arcs::Graph;
 use super::flows::Flow;
 use super::lp::{Column, Domain, Program, Sense, Term};
-use crate::{Objective, bound};
+use crate::Objective;
 
-pub(super) fn add(graph: &Graph, program: &mut Program) {
+/// `least` is a bound on the makespan, for the strengthened form.
+pub(super) fn add(graph: &Graph, least: Option<f64>, program: &mut Program) {
     let arrivals = (graph.model != ModelKind::PzMm).then(|| add_time_flow(graph, program));
     if graph.model.objective() == Objective::Cost {
         return;
@@ -23,8 +24,8 @@ pub(super) fn add(graph: &Graph, program: &mut Program) {
             }
         }
     }
-    if graph.is_strong {
-        add_workloads(graph, makespan, program);
+    if let Some(least) = least {
+        add_workloads(graph, makespan, least, program);
     }
 }
 
@@ -71,8 +72,7 @@ fn add_arrival_times(graph: &Graph, makespan: Column, program: &mut Program) {
 
 /// T is at least the quick bound, which covers the farthest round trip. A type's tours together
 /// last at most T for each of its vehicles, and one that stays at home takes that bound off.
-fn add_workloads(graph: &Graph, makespan: Column, program: &mut Program) {
-    let least = bound::lower_bounds(graph.problem()).makespan_seconds;
+fn add_workloads(graph: &Graph, makespan: Column, least: f64, program: &mut Program) {
     program.row("quick_bound".into(), [(1.0, makespan)], Sense::AtLeast, least);
     for (index, kind) in graph.kinds() {
         let driven = graph.arcs.iter().filter_map(|arc| {

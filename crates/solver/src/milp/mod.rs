@@ -18,7 +18,7 @@ pub use kind::{Form, ModelKind};
 pub use size::{Size, estimate};
 pub use solution::{Verdict, decode};
 
-use crate::{NoPlan, Plan, Problem, checker, feasibility};
+use crate::{NoPlan, Objective, Plan, Problem, bound, checker, feasibility};
 use arcs::Graph;
 use lp::Program;
 
@@ -26,6 +26,7 @@ use lp::Program;
 pub struct Model {
     program: Program,
     has_start: bool,
+    bound: Option<f64>,
 }
 
 impl Model {
@@ -49,16 +50,23 @@ impl Model {
         let graph = Graph::new(problem, kind, form, start.as_ref(), &mut program);
         routing::add(&graph, &mut program);
         flows::add_loads(&graph, &mut program);
-        makespan::add(&graph, &mut program);
+        let bound = (form == Form::Strengthened && kind.objective() == Objective::Time)
+            .then(|| bound::lower_bounds(problem).makespan_seconds);
+        makespan::add(&graph, bound, &mut program);
         if form == Form::Strengthened {
             cuts::add(&graph, &mut program);
         }
-        Ok(Self { program, has_start: start.is_some() })
+        Ok(Self { program, has_start: start.is_some(), bound })
     }
 
     /// The model's exact size.
     pub fn size(&self) -> Size {
         self.program.size()
+    }
+
+    /// The lower bound that the model states outright, which holds before a solver has any.
+    pub fn stated_bound(&self) -> Option<f64> {
+        self.bound
     }
 
     /// The model in the CPLEX LP format, which HiGHS, CBC, SCIP, Gurobi and CPLEX read.

@@ -28,7 +28,11 @@ fn main() {
                 let text =
                     Vec::from_iter(model.iter().map(|model| model.to_lp().as_bytes().into()));
                 reply(
-                    &model.map(|model| Built { size: model.size(), start: model.start() }),
+                    &model.map(|model| Built {
+                        size: model.size(),
+                        bound: model.stated_bound(),
+                        start: model.start(),
+                    }),
                     &text,
                 );
             }
