@@ -11,20 +11,21 @@ import {
   openApp,
   screenshot,
 } from "./support/index.js";
+import { enter, extremes, openExample, openTab, solved } from "./support/plan-page.js";
 
 async function openProof(t, example, options) {
-  const page = await openApp(t, options);
-  await page.locator("summary", { hasText: "Examples" }).click();
-  await page.getByRole("button", { name: example }).click();
-  await page.locator(".status:is([data-state=done], [data-state=proven])").waitFor();
-  await page.getByRole("tab", { name: "Proof" }).click();
+  const page = await openApp(t, { reducedMotion: "reduce", ...options });
+  await openExample(page, example);
+  await openTab(page, "Proof");
   return page;
 }
 
 const panel = (page) => page.locator("[data-proof=models]");
 const figure = (page, name) => page.locator(`[data-figure=${name}]`).innerText();
 const reach = (page, state) =>
-  page.locator(`.model-status[data-state=${state}]`).waitFor({ state: "attached", timeout: 90_000 });
+  page
+    .locator(`.model-status[data-state=${state}]`)
+    .waitFor({ state: "attached", timeout: 90_000 });
 const highsWorkers = (page) => page.workers().filter((it) => it.url().includes("/highs/"));
 
 async function choose(page, model, form = "Strengthened") {
@@ -42,7 +43,7 @@ test("MMs and MMm prove the exact method's optima, and HiGHS loads only then", a
   const requests = [];
   const prepare = (context) => context.on("request", (request) => requests.push(request.url()));
   const page = await openProof(t, "The paper's figure 2", { prepare });
-  const [fastest, cheapest] = await page.locator(".extreme strong").allInnerTexts();
+  const [fastest, cheapest] = await extremes(page);
   const fetchedHighs = () => requests.some((url) => url.includes("/highs/"));
   assert.ok(!fetchedHighs());
   for (const [model, form, expected] of [
@@ -55,7 +56,7 @@ test("MMs and MMm prove the exact method's optima, and HiGHS loads only then", a
     await solve(page);
     await reach(page, "proven");
     assert.equal(await figure(page, "value"), expected.replace("cost ", ""));
-    assert.equal(await figure(page, "gap"), "0.0%");
+    assert.equal(parseFloat(await figure(page, "gap")), 0);
     assert.match(await page.locator(".model-size").innerText(), /^8 nodes, \d+ variables/);
   }
   assert.ok(fetchedHighs());
@@ -67,9 +68,10 @@ test("Stop ends a long run and keeps its plan; an edit clears it", async (t) => 
   const page = await openProof(t, "Medium campus");
   await choose(page, "MMs");
   await solve(page, 600);
-  await page.locator("[data-figure=gap]", { hasText: /^\d{1,2}\.\d%/ }).waitFor();
-  await page.getByRole("tab", { name: "Tours" }).click();
-  await page.getByRole("tab", { name: "Proof" }).click();
+  await reach(page, "solving");
+  await page.locator("[data-figure=gap]", { hasText: /^\d.*%$/ }).waitFor();
+  await openTab(page, "Tours");
+  await openTab(page, "Proof");
   await reach(page, "solving");
   await screenshot(page, "proof-running");
   const closed = highsWorkers(page)[0].waitForEvent("close");
@@ -80,8 +82,7 @@ test("Stop ends a long run and keeps its plan; an edit clears it", async (t) => 
   assert.ok(parseFloat(await figure(page, "bound")) < parseFloat(value));
   await page.getByRole("button", { name: new RegExp(`^Model: ${value}`) }).waitFor();
 
-  await page.getByLabel("Scenario name").fill("Another name");
-  await page.keyboard.press("Enter");
+  await enter(page.getByLabel("Scenario name"), "Another name");
   await reach(page, "idle");
 });
 
@@ -101,8 +102,7 @@ test("a model that is too large, or lacks a rule, is refused before it is built"
   assert.ok(await panel(page).getByRole("button", { name: "Solve with HiGHS" }).isDisabled());
   await page.getByText("The exact method takes at most 20 stations").waitFor();
 
-  await page.locator("summary", { hasText: "Examples" }).click();
-  await page.getByRole("button", { name: "The paper's figure 2" }).click();
+  await openExample(page, "The paper's figure 2");
   await choose(page, "PZ-MM");
   await panel(page).getByText("PZ-MM has one vehicle type").waitFor();
   await panel(page).getByText("PZ-MM has no battery swaps").waitFor();
@@ -132,7 +132,7 @@ test("when HiGHS cannot be fetched, the page says so and can try again", async (
 test("the exact method proves both optima where it does not run by itself", async (t) => {
   const page = await openProof(t, "Small campus");
   await page.getByText("The whole trade-off is proven.").waitFor();
-  await page.getByRole("tab", { name: "Method" }).click();
+  await openTab(page, "Method");
   await page.getByRole("combobox", { name: "Method" }).selectOption({ index: 1 });
   await page.getByRole("button", { name: "Prove both optima" }).click();
   const proven = await page.getByText("Proven: no plan is faster than").innerText();
@@ -142,9 +142,14 @@ test("the exact method proves both optima where it does not run by itself", asyn
 });
 
 test("the tab fits a phone, in Turkish and in the dark", async (t) => {
-  const page = await openApp(t, { viewport: PHONE, locale: "tr-TR", colorScheme: "dark" });
-  await page.locator(".status:is([data-state=done], [data-state=proven])").waitFor();
-  await page.getByRole("tab", { name: "Kanıt" }).click();
+  const page = await openApp(t, {
+    viewport: PHONE,
+    locale: "tr-TR",
+    colorScheme: "dark",
+    reducedMotion: "reduce",
+  });
+  await solved(page);
+  await openTab(page, "Kanıt");
   await page.getByRole("button", { name: "HiGHS ile çöz" }).click();
   await page.locator("[data-figure=gap]", { hasText: /^%\d/ }).waitFor();
   await assertFitsWidth(page);

@@ -7,7 +7,7 @@ use super::network::Network;
 use super::paths::settle;
 
 /// The iteration looks at about this many pairs of nodes in all.
-const PAIRS: usize = 80_000_000;
+const PAIRS: usize = 50_000_000;
 const MAX_ROUNDS: usize = 100;
 /// The blur shrinks to this share of where it starts.
 const SHARPEST: f64 = 0.01;

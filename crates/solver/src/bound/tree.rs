@@ -3,7 +3,7 @@
 use super::network::Network;
 
 /// The ascent looks at about this many pairs of nodes in all.
-const PAIRS: usize = 100_000_000;
+const PAIRS: usize = 60_000_000;
 const MAX_ROUNDS: usize = 200;
 
 /// An edge of a tree.

@@ -7,7 +7,7 @@ use super::job::start_loads;
 use crate::{NoPlan, NoPlanKind, Problem};
 
 const MAX_STATIONS: usize = 20;
-const MAX_STATES: f64 = 2e9;
+const MAX_STATES: f64 = 1e9;
 const MAX_FLEET_MIXES: f64 = 2_000.0;
 const QUICK_STATIONS: usize = 12;
 const QUICK_STATES: f64 = 3e5;

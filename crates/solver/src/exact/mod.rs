@@ -26,7 +26,7 @@ use prover::Prover;
 ///
 /// `known` plans only make the proof quicker; any that break a rule are ignored.
 pub fn front(problem: &Problem, known: &[Plan]) -> Result<Vec<Plan>, NoPlan> {
-    let plans = prove(problem, known, |prover| prover.front())?;
+    let plans = prove(problem, known, |prover| prover.front().map_err(suggest_one_end))?;
     plans.into_iter().map(|plan| approve(problem, plan)).collect()
 }
 
@@ -56,6 +56,11 @@ fn prove(
 fn approve(problem: &Problem, plan: Plan) -> Result<Plan, NoPlan> {
     checker::approve(problem.scenario(), Plan { proven_optimal: Some(true), ..plan })
         .map_err(|fault| NoPlan::new(NoPlanKind::NotFound, fault))
+}
+
+fn suggest_one_end(mut no_plan: NoPlan) -> NoPlan {
+    no_plan.reasons.extend((no_plan.kind == NoPlanKind::Refused).then(|| msg!("exact-one-end")));
+    no_plan
 }
 
 /// The totals fit, so only the shift or the ban on split visits can be in the way.

@@ -104,8 +104,8 @@ fn implies(a: &(u32, Vec<u32>), b: &(u32, Vec<u32>)) -> bool {
     a.1.iter().zip(&b.1).all(|(&in_a, &in_b)| scaled(in_a, b.0) <= scaled(in_b, a.0))
 }
 
-/// Sets of stations, each as a flag for every site: all of them, each alone, and then groups of
-/// neighbours from the smallest up, with all that lies outside them, while the terms last.
+/// Sets of stations, each as a flag for every site: groups of neighbours, from single sites up,
+/// while the terms last. A group that holds the depot stands for the stations outside it.
 fn sets(graph: &Graph) -> BTreeSet<Vec<bool>> {
     let (places, problem) = (&graph.nodes.places, graph.problem());
     let sites = places.len();

@@ -6,3 +6,4 @@ exact-alternatives = Use the search for a good plan, or one of the models for a 
 exact-impossible-shift = No plan fits a shift of { $minutes } min; this is proven. Lengthen the shift or add vehicles.
 exact-impossible-single-visits = No plan serves each station in a single visit; this is proven. Allow split visits, or use larger vehicles.
 exact-impossible-both = No plan serves each station in a single visit within a shift of { $minutes } min; this is proven. Allow split visits, lengthen the shift or add vehicles.
+exact-one-end = Proving only the fastest or the cheapest plan takes far less than the whole front.

@@ -6,3 +6,4 @@ exact-alternatives = İyi bir plan için aramayı, alt sınırıyla birlikte bir
 exact-impossible-shift = { $minutes } dakikalık vardiyaya sığan bir plan olmadığı kanıtlandı. Vardiyayı uzatın ya da araç ekleyin.
 exact-impossible-single-visits = Her istasyonun işini tek ziyarette bitiren bir plan olmadığı kanıtlandı. Bölünmüş ziyaretlere izin verin ya da daha büyük araçlar kullanın.
 exact-impossible-both = Her istasyonun işini tek ziyarette bitirip { $minutes } dakikalık vardiyaya sığan bir plan olmadığı kanıtlandı. Bölünmüş ziyaretlere izin verin, vardiyayı uzatın ya da araç ekleyin.
+exact-one-end = Yalnızca en hızlı ya da en ucuz planı kanıtlamak, ödünleşimin tamamını kanıtlamaktan çok daha kolaydır.
