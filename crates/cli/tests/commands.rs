@@ -142,12 +142,12 @@ fn a_shift_too_short_for_any_plan_stops_on_time_and_says_so() {
 fn bad_input_exits_with_2_and_names_the_cause() {
     let folder = Folder::new();
     folder.write("bad.json", r#"{"version": 7, "stations": []}"#);
-    folder.write("km.csv", "0,1.5,2\n1.5,0,1.7\n2,1.7,0\n");
+    folder.write("roads.csv", "0,1.5,2\n1.5,0,1.7\n2,1.7,0\n");
     folder.save("large.json", "generate --stations 300");
     folder.fails("solve bad.json", 2, "bad.json: \"version\" is 7");
     folder.fails("solve absent.json", 2, "absent.json cannot be read");
     folder.fails("check campus.json table.csv", 2, "table.csv: This is not valid JSON");
-    folder.fails("import table.csv km.csv", 2, "--matrix-unit");
+    folder.fails("import table.csv roads.csv", 2, "--matrix-unit");
     folder.fails("import table.csv --fill 0.5", 2, "per cent");
     folder.fails("solve campus.json --seconds NaN", 2, "--seconds");
     folder.fails("solve campus.json --threads 0", 2, "--threads");
