@@ -58,7 +58,10 @@ function run(highs, model, job, report) {
   const elapsed = () => (performance.now() - began) / 1000;
   let reported = -Infinity;
 
-  /** @param {import("highs").CallbackData} data */
+  /**
+   * @param {import("highs").CallbackData} data
+   * @returns {undefined}
+   */
   function progress({ mip_dual_bound, mip_node_count, mip_solution }) {
     if (!mip_solution && elapsed() - reported < SECONDS_BETWEEN_REPORTS) return;
     reported = elapsed();
