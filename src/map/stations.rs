@@ -37,7 +37,7 @@ pub fn draw(pen: &Pen, scene: &Scene, work: &[Work]) {
     if scene.spacing * pen.camera.scale >= NAMED_SPACING {
         pen.font(11.0);
         for &(place, [x, y]) in &visible {
-            pen.label(&shortened(scene.problem.station(place).label()), [x, y + radius + 10.0]);
+            pen.label(&shortened(scene.problem.station(place).label()), [x, y + radius + 14.0]);
         }
     }
     pen.font((radius * 0.92).max(9.0).round());

@@ -53,11 +53,14 @@ pub enum Line {
     Steps,
 }
 
-/// A chart as SVG text, with the pixel of each point of each series.
+/// The pixel of each point of each series.
+type Pixels = Vec<Vec<(i32, i32)>>;
+
+/// A chart as SVG text.
 #[derive(Clone, Default, PartialEq)]
 pub struct Drawing {
     pub svg: String,
-    pub pixels: Vec<Vec<(i32, i32)>>,
+    pub pixels: Pixels,
 }
 
 impl Ink {
@@ -96,7 +99,7 @@ impl Chart {
         size: (u32, u32),
         theme: &Theme,
         saved: bool,
-    ) -> Result<Vec<Vec<(i32, i32)>>, Box<dyn Error>> {
+    ) -> Result<Pixels, Box<dyn Error>> {
         let area = SVGBackend::with_string(svg, size).into_drawing_area();
         area.fill(&rgb(&theme.surface))?;
         let points = || self.series.iter().flat_map(|series| &series.points);

@@ -15,6 +15,13 @@ pub(crate) fn parse(cell: &str, mark: Option<DecimalMark>) -> Result<f64, Unread
     if let Ok(whole) = cell.parse::<i32>() {
         return Ok(whole.into());
     }
+    // A matrix has millions of plain decimals, which need no cleaning and no allocation.
+    if let Some((whole, fraction)) = cell.split_once('.')
+        && (fraction.len() != 3 || mark == Some(DecimalMark::Point))
+        && whole.bytes().chain(fraction.bytes()).all(|byte| byte.is_ascii_digit())
+    {
+        return cell.parse().ok().filter(|it: &f64| it.is_finite()).ok_or(Unread::NoNumber);
+    }
     let plain = plain(cell);
     let mark = match shown_mark(&plain) {
         Err(Unread::Ambiguous) => Some(mark.ok_or(Unread::Ambiguous)?),

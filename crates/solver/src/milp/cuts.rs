@@ -76,8 +76,8 @@ fn add_capacity_cuts(
     let bikes = stations.clone().map(|it| it.imbalance).sum::<i32>().unsigned_abs();
     let swaps = stations.map(|it| it.swaps).sum();
     let mut cuts = vec![(1, vec![1; graph.problem().fleet().len()])];
-    let rooms: [(u32, fn(&VehicleType) -> u32); 2] =
-        [(bikes, |it| it.bikes), (swaps, |it| it.batteries)];
+    type Room = fn(&VehicleType) -> u32;
+    let rooms: [(u32, Room); 2] = [(bikes, |it| it.bikes), (swaps, |it| it.batteries)];
     for (amount, room) in rooms.into_iter().filter(|it| it.0 > 0) {
         // Counted in loads of one type, and rounded up on both sides.
         for load in graph.kinds().map(|(_, kind)| room(kind)).filter(|&load| load > 0) {
