@@ -21,6 +21,8 @@ async function openExport(t, options) {
   const page = await openStill(t, options);
   await drop(page, { "harbour.csv": TABLE });
   await accept(page);
+  // The cheapest plan is one tour through every station.
+  await page.getByRole("button", { name: /^Cheapest/ }).click();
   await page.getByRole("button", { name: "Export", exact: true }).click();
   return page;
 }
