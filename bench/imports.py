@@ -66,7 +66,7 @@ def write_table_and_matrix(folder: Path, count: int) -> None:
 
 def measure(denge: Path, folder: Path) -> tuple[float, float]:
     """Seconds of processor time, and the peak of memory in MB."""
-    command = [denge, "import", folder]
+    command = [str(denge), "import", str(folder)]
     with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as child:
         _, status, usage = os.wait4(child.pid, 0)
     if status != 0:

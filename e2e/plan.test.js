@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { grid, line, twoSides } from "./scenarios.js";
+import { line, twoSides } from "./scenarios.js";
 import { download, openApp } from "./support/index.js";
 import * as user from "./support/plan-page.js";
 
@@ -120,13 +120,21 @@ test("a scenario without coordinates is laid out, and says so", async (t) => {
 
 test("the search streams plans, plots its convergence, and Stop keeps the best", async (t) => {
   const page = await openApp(t);
-  await user.openScenario(page, grid(200));
+  await user.openExample(page, "Large campus");
   await user.openTab(page, "Method");
+  await page.locator(".extremes").evaluate((cards) => {
+    const seen = (window.seen = new Set());
+    const note = () => cards.textContent.includes("–") || seen.add(cards.textContent);
+    new MutationObserver(note).observe(cards, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+    });
+  });
   await user.enter(page.getByLabel("Time limit"), 600);
-  await page.locator(".tour").first().waitFor();
-  const first = await page.locator(".tours-total").innerText();
-  await page.locator(".tours-total", { hasNotText: first }).waitFor();
+  await page.waitForFunction(() => window.seen.size > 1);
   await page.getByRole("img", { name: "Best plan so far" }).locator("svg").waitFor();
+  await page.locator(".effort", { hasText: /^[1-9]/ }).waitFor();
   await page.getByRole("button", { name: "Stop", exact: true }).click();
   await user.solved(page, ["stopped"]);
   const [kept, effort] = [await user.extremes(page), await page.locator(".effort").innerText()];

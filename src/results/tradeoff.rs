@@ -50,8 +50,9 @@ pub fn TradeOff() -> impl IntoView {
         });
         Chart { x_title: t!("axis-time"), y_title: t!("axis-cost"), series: series.collect() }
     });
+    // Tracked, since a proven plan can take the place of a found one at the very same point.
     let solution = move |(group, index): PointIndex| {
-        groups.with_untracked(|groups| groups.get(group)?.get(index).cloned())
+        groups.with(|groups| groups.get(group)?.get(index).cloned())
     };
     let describe = Callback::new(move |point| {
         let words = |it: Shared<Solution>| {

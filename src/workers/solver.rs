@@ -96,10 +96,12 @@ struct Job {
 
 impl Job {
     fn start(task: Task) -> Result<Self, Failure> {
-        let worker = IDLE
-            .with_borrow_mut(Vec::pop)
-            .map_or_else(|| Worker::spawn("solve_worker"), Ok)
-            .map_err(Failure::WorkerDied)?;
+        let idle = IDLE.with_borrow_mut(|idle| {
+            idle.retain_mut(Worker::survived);
+            idle.pop()
+        });
+        let worker =
+            idle.map_or_else(|| Worker::spawn("solve_worker"), Ok).map_err(Failure::WorkerDied)?;
         Ok(Self { id: order(&worker, task), worker: Some(worker), answers_soon: false })
     }
 

@@ -5,8 +5,8 @@
 
 use denge_text::{Message, msg};
 use denge_worker::transport::{pack, unpack};
-use futures::StreamExt;
 use futures::channel::mpsc::{UnboundedReceiver, unbounded};
+use futures::{FutureExt, StreamExt};
 use gloo::events::{EventListener, EventListenerOptions};
 use js_sys::Uint8Array;
 use serde::Serialize;
@@ -56,6 +56,11 @@ impl Worker {
             // Only a lack of memory can stop text and bytes; `receive` then reports it.
             let _ = web_sys::Event::new("error").map(|event| self.worker.dispatch_event(&event));
         }
+    }
+
+    /// Throws away unread messages, and tells whether the worker has lived through them.
+    pub fn survived(&mut self) -> bool {
+        std::iter::from_fn(|| self.inbox.next().now_or_never()?).all(|message| message.is_some())
     }
 
     /// The worker's next message, or word that it has died.
