@@ -10,7 +10,7 @@ const TEXTS: &[Source] = &sources!(
 
 thread_local!(static CATALOGUE: RefCell<Option<Catalogue>> = const { RefCell::new(None) });
 
-/// A catalogue text in the language in use: `t!("tour-stops", count = 3)`.
+/// A catalogue text in the language in use: `t!("vehicles", count = 3)`.
 macro_rules! t {
     ($($message:tt)*) => {
         $crate::i18n::words(&denge_text::msg!($($message)*))
