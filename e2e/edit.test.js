@@ -86,11 +86,15 @@ test("stations are changed, dragged, added and deleted on the map", async (t) =>
   await dragBy(page, centre, 0, -150);
   assert.ok(Number(await card.getByLabel("North").inputValue()) > 300);
   assert.notEqual((await provenExtremes(page))[1], "cost 13.6");
+  await user.openTab(page, "Stations");
+  const listed = () => page.locator(".stations tbody th").allInnerTexts();
   await click(page, "Add station");
   await page.mouse.click(centre.x, centre.y + 150);
   await page.getByText("3 stations: 4 bikes too many").waitFor();
+  assert.deepEqual(await listed(), ["Middle", "East", "S3"]);
   await page.keyboard.press("Delete");
   await page.getByText("2 stations: 3 bikes too many").waitFor();
+  assert.deepEqual(await listed(), ["Middle", "East"]);
 });
 
 test("the depot is dragged", async (t) => {

@@ -32,7 +32,8 @@ pub fn Stations() -> impl IntoView {
     let outline =
         Memo::new(move |_| workspace.scene.with(|scene| (scene.lineage, scene.points.len())));
     let places = Memo::new(move |_| {
-        outline.track();
+        // Read, not just tracked: a memo that is never read never runs.
+        outline.get();
         listed(&untrack(|| workspace.scenario()), &query.get(), order.get())
     });
     let (window, scrolled) = (NodeRef::<Div>::new(), RwSignal::new(0.0));

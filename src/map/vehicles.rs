@@ -18,7 +18,7 @@ pub fn draw(pen: &Pen, solution: &Solution, focus: Option<usize>, seconds: f64) 
     for (index, tour) in solution.tours.iter().enumerate() {
         let pose = pose(&solution.scene, tour, seconds);
         let at = pen.camera.to_screen(pose.point);
-        if pose.activity == Activity::Home || !pen.camera.shows(at, 40.0) {
+        if seconds <= 0.0 || pose.activity == Activity::Home || !pen.camera.shows(at, 40.0) {
             continue;
         }
         let colour = tour_colour(index);

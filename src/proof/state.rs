@@ -57,7 +57,8 @@ impl ModelRun {
         let model = Memo::new(move |_| run.order.with(|order| (order.kind, order.form)));
         Effect::new(move || {
             run.results.scene.track();
-            model.track();
+            // Read, not just tracked: a memo that is never read never runs.
+            model.get();
             run.clear();
         });
         run
