@@ -122,7 +122,7 @@ test("the LP file has the paper's equations", async (t) => {
 
 test("when HiGHS cannot be fetched, the page says so and can try again", async (t) => {
   const page = await openProof(t, "The paper's figure 2", { expectedErrors: [/highs/] });
-  await page.context().route("**/highs/highs.mjs", (route) => route.abort(), { times: 1 });
+  await page.context().route("**/highs/highs.js", (route) => route.abort(), { times: 1 });
   await solve(page);
   await panel(page).getByRole("alert").getByText("HiGHS could not be loaded").waitFor();
   await solve(page);

@@ -7,6 +7,7 @@ import path from "node:path";
 import { test } from "node:test";
 
 import { DIST, listen, openStill, solved } from "./support/index.js";
+import { openExample, openTab } from "./support/plan-page.js";
 
 const ZIP = `${DIST}.zip`;
 const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript" };
@@ -36,10 +37,10 @@ test(
     const expectedErrors = [/wasm streaming compile failed|falling back to ArrayBuffer/];
     const page = await openStill(t, { url: server.url, expectedErrors });
     await solved(page);
-    await page.getByRole("link", { name: "Lab" }).click();
-    await page.getByRole("combobox", { name: "Studies" }).selectOption({ index: 1 });
-    await page.getByRole("button", { name: "Run" }).click();
-    await page.getByText(/^[1-9] of 36 runs done/).waitFor();
+    await openExample(page, "figure 2");
+    await openTab(page, "Proof");
+    await page.getByRole("button", { name: "Solve with HiGHS" }).click();
+    await page.locator(".model-status[data-state=proven]").waitFor();
   },
 );
 

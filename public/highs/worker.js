@@ -7,7 +7,7 @@ import { solve } from "./solve.js";
 const post = (report) => self.postMessage([JSON.stringify(report)]);
 
 // The build copies the npm package's files next to this one.
-const loader = new URL("highs.mjs", import.meta.url).href;
+const loader = new URL("highs.js", import.meta.url).href;
 
 self.onmessage = async (/** @type {MessageEvent<[string, Uint8Array]>} */ event) => {
   const [job, lp] = event.data;

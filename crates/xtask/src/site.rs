@@ -35,8 +35,8 @@ pub fn build(shell: &Shell, profile: Profile) -> Result<()> {
     let dist = shell.current_dir().join("dist");
     copy_folder(shell, "public", &dist)?;
     copy_folder(shell, "node_modules/highs/build", &dist.join("highs"))?;
-    // Only highs.mjs is loaded; the same code for other module systems stays behind.
-    shell.remove_path(dist.join("highs/highs.js"))?;
+    // Only the ES module is loaded, and as .js: some servers know no media type for .mjs.
+    std::fs::rename(dist.join("highs/highs.mjs"), dist.join("highs/highs.js"))?;
     shell.write_file(dist.join("NOTICES.txt"), notices::gather(shell)?)?;
     let mut release = Release::read(&dist)?;
     release.stamp_service_worker(&dist)?;
