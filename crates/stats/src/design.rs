@@ -107,7 +107,8 @@ pub struct Trial {
 
 impl Default for Design {
     fn default() -> Self {
-        let (class, form) = (SizeClass::Small, Form::AsPublished);
+        // As published, the models seldom find any plan within so short a limit.
+        let (class, form) = (SizeClass::Small, Form::Strengthened);
         Self { class, count: 6, seed: 1, seconds: 2.5, form, only: None }
     }
 }
