@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use crate::learn::sketch;
 
-/// Every edit of the session, oldest first, each with the lineage of its scene. Plans name their
+/// Every edit of the visit, oldest first, each with the lineage of its scene. Plans name their
 /// stations, so a draft survives edits to its scenario.
 #[derive(Clone, Copy, Default)]
 pub struct Drafts(RwSignal<Vec<(u64, Plan)>>);
