@@ -83,5 +83,10 @@ fn values(plan: &Plan) -> (f64, f64) {
 }
 
 fn covers(a: (f64, f64), b: (f64, f64)) -> bool {
-    a.0 <= b.0 * (1.0 + SAME) && a.1 <= b.1 * (1.0 + SAME)
+    at_most(a.0, b.0) && at_most(a.1, b.1)
+}
+
+#[inline]
+pub(crate) fn at_most(a: f64, b: f64) -> bool {
+    a <= b * (1.0 + SAME)
 }

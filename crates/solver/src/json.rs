@@ -138,9 +138,9 @@ fn check_version(text: &str, supported: u32) -> Result<(), Message> {
         }
         _ => return Err(msg!("json-not-object")),
     };
-    match found.as_u64() {
-        Some(version) if version == u64::from(supported) => Ok(()),
-        Some(version) if version > u64::from(supported) => {
+    match found.as_f64().filter(|version| version.fract() == 0.0) {
+        Some(version) if version == f64::from(supported) => Ok(()),
+        Some(version) if version > f64::from(supported) => {
             Err(msg!("json-newer-version", found = version, supported = supported))
         }
         _ => {

@@ -23,7 +23,9 @@ pub mod run;
 pub mod savings;
 mod scenario;
 pub mod schedule;
-pub mod search;
+mod search;
+mod sorting;
+mod whole;
 
 pub use denge_text::Message;
 pub use front::Front;

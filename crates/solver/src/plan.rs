@@ -15,6 +15,7 @@ pub const PLAN_VERSION: u32 = 1;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Plan {
     /// The format's version: [`PLAN_VERSION`].
+    #[serde(deserialize_with = "crate::whole::number")]
     pub version: u32,
     /// When the last vehicle is back.
     #[serde(default = "unstated")]
@@ -39,7 +40,7 @@ pub struct Tour {
     /// The name of the vehicle's type.
     pub vehicle: String,
     /// Bikes on board when it leaves the depot.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "crate::whole::number")]
     pub start_load: u32,
     /// The stops, in order.
     pub stops: Vec<Stop>,
@@ -52,10 +53,10 @@ pub struct Stop {
     /// The station's id.
     pub station: String,
     /// Above 0: loaded. Below 0: unloaded.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "crate::whole::number")]
     pub bikes: i32,
     /// Batteries swapped.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "crate::whole::number")]
     pub swaps: u32,
 }
 

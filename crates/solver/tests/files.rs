@@ -20,6 +20,28 @@ fn assert_refused(sample: &str, old: &str, new: &str, words: &[&str]) {
 }
 
 #[test]
+fn whole_numbers_may_be_written_with_a_point() {
+    fn with_points(value: &mut serde_json::Value) {
+        match value {
+            serde_json::Value::Number(number) => *value = number.as_f64().into(),
+            serde_json::Value::Array(items) => items.iter_mut().for_each(with_points),
+            serde_json::Value::Object(fields) => fields.values_mut().for_each(with_points),
+            _ => {}
+        }
+    }
+    let [scenario_text, plan_text] = [ROADS_SCENARIO, ROADS_PLAN].map(|sample| {
+        let mut value = serde_json::from_str(sample).unwrap();
+        with_points(&mut value);
+        value.to_string()
+    });
+    assert!(scenario_text.contains(r#""version":1.0"#));
+    let scenario = Scenario::from_json(&scenario_text).unwrap();
+    assert_eq!(scenario, Scenario::from_json(ROADS_SCENARIO).unwrap());
+    assert_eq!(Plan::from_json(&plan_text, &scenario), Plan::from_json(ROADS_PLAN, &scenario));
+    assert_refused(SCENARIO, "-2", "-1e30", &["\"imbalance\"", "\"B\"", "whole number"]);
+}
+
+#[test]
 fn version_1_files_keep_their_meaning() {
     for (scenario, plan) in [(SCENARIO, PLAN), (ROADS_SCENARIO, ROADS_PLAN)] {
         let scenario = Scenario::from_json(scenario).unwrap();

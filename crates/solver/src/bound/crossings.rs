@@ -5,6 +5,7 @@
 
 use super::network::Network;
 use super::tree::spanning_tree;
+use crate::sorting;
 
 /// The work in a set of nodes. The depot counts as the opposite of all the stations, so that a
 /// set that holds it stands for the stations outside.
@@ -21,7 +22,7 @@ impl Cuts {
     /// Moats that grow at one pace around every cluster until it meets another.
     pub fn moats(network: &Network) -> Self {
         let mut edges = spanning_tree(0, network.nodes(), |a, b| network.metres(a, b));
-        edges.sort_by(|a, b| a.length.total_cmp(&b.length));
+        sorting::by_key(&mut edges, |edge| edge.length);
         let mut clusters: Vec<(f64, Need)> =
             needs(network).into_iter().map(|it| (0.0, it)).collect();
         let mut leaders: Vec<usize> = (0..network.nodes()).collect();
@@ -39,7 +40,7 @@ impl Cuts {
     /// The contour lines of heights that differ by no more than the distance between their nodes.
     pub fn levels(network: &Network, heights: Vec<f64>) -> Self {
         let mut nodes: Vec<(f64, Need)> = heights.into_iter().zip(needs(network)).collect();
-        nodes.sort_by(|a, b| a.0.total_cmp(&b.0));
+        sorting::by_key(&mut nodes, |node| node.0);
         let belts = nodes.windows(2).scan(Need::default(), |below, pair| {
             *below = below.plus(pair[0].1);
             Some((pair[1].0 - pair[0].0, *below))

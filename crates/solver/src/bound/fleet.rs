@@ -1,12 +1,13 @@
 //! The least time and cost in which a fleet can drive a distance and do the handling.
 
 use super::{Driving, depot_trips};
+use crate::sorting;
 use crate::{DEPOT, Problem, VehicleType};
 
 /// The best that any number of vehicles can do, and no less than the longest errand.
 pub(super) fn least_makespan(problem: &Problem, driving: &Driving) -> f64 {
     let mut kinds = present(problem);
-    kinds.sort_by(|a, b| b.speed_kmh.total_cmp(&a.speed_kmh));
+    sorting::by_key(&mut kinds, |kind| -kind.speed_kmh);
     let (metres, handling) = (least_metres(&kinds, driving), handling(problem));
     let fewest = fewest_vehicles(problem, &kinds).unwrap_or(1);
     let (top_speed, mut speeds) = (1.0 / kinds[0].seconds_per_metre(), 0.0);
@@ -25,7 +26,7 @@ pub(super) fn least_makespan(problem: &Problem, driving: &Driving) -> f64 {
 /// Tries each type as the cheapest to drive, with each as the roomiest, among those in use.
 pub(super) fn least_cost(problem: &Problem, driving: &Driving) -> f64 {
     let mut kinds = present(problem);
-    kinds.sort_by(|a, b| a.fixed_cost.total_cmp(&b.fixed_cost));
+    sorting::by_key(&mut kinds, |kind| kind.fixed_cost);
     let mut least = None::<f64>;
     for &roomiest in &kinds {
         let no_larger: Vec<_> =
@@ -73,7 +74,7 @@ fn handling(problem: &Problem) -> f64 {
 fn fewest_vehicles(problem: &Problem, kinds: &[&VehicleType]) -> Option<usize> {
     let enough_for = |needed: u64, room: fn(&VehicleType) -> u32| {
         let mut kinds = kinds.to_vec();
-        kinds.sort_by_key(|kind| std::cmp::Reverse(room(kind)));
+        sorting::by_key(&mut kinds, |kind| -f64::from(room(kind)));
         let mut sum = 0;
         let last = each_vehicle(&kinds).position(|kind| {
             sum += u64::from(room(kind));

@@ -7,6 +7,7 @@ const PAIRS: usize = 60_000_000;
 const MAX_ROUNDS: usize = 200;
 
 /// An edge of a tree.
+#[derive(Clone)]
 pub(super) struct Edge {
     pub ends: [usize; 2],
     pub length: f64,

@@ -12,6 +12,7 @@ use super::job::{Job, Totals, Work};
 use super::padded;
 use super::shelf::{Piece, Shelf};
 use crate::NoPlan;
+use crate::sorting;
 
 /// A whole plan: the type and the share of each tour.
 pub(super) struct Choice {
@@ -57,7 +58,9 @@ pub(super) fn cheapest(
 ) -> Result<Option<Choice>, NoPlan> {
     let pieces = || shelves.iter().flat_map(Shelf::pieces);
     let mut scarcest: Vec<Work> = job.tasks.iter().map(|task| task.field).collect();
-    scarcest.sort_by_cached_key(|field| pieces().filter(|piece| piece.work & field != 0).count());
+    sorting::by_key(&mut scarcest, |field| {
+        pieces().filter(|piece| piece.work & field != 0).count() as f64
+    });
     effort.spend(40 * pieces().count() + job.fleet.mixes() * 3_usize.pow(job.tracked as u32))?;
     let kinds = || shelves.iter().zip(job.problem.fleet());
     let costs = kinds().map(|(shelf, kind)| shelf.tours(job, kind.batteries, |piece| piece.cost));

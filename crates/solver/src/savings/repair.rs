@@ -1,6 +1,5 @@
 //! Step 3: puts each node left over at the first position that keeps its tour feasible.
 
-use std::cmp::Reverse;
 use std::collections::{BTreeSet, VecDeque};
 
 use super::draft::Draft;
@@ -8,6 +7,7 @@ use super::gaps::{Fit, Gaps};
 use super::recipe::Placement;
 use super::stretch::Stretch;
 use super::trace::Log;
+use crate::sorting;
 use crate::{DEPOT, Problem, Visit};
 
 /// A pass places pickups, then drops, then nodes that move no bike.
@@ -33,7 +33,7 @@ pub(super) fn run(draft: &mut Draft, order: &[usize], log: &mut Log) -> bool {
         let nodes = order.iter().flat_map(|&place| draft.free[place].kinds());
         let mut nodes: Vec<Visit> = nodes.filter(|node| node.bikes.signum() == sign).collect();
         // Stations that cannot be split are the harder to place the larger they are.
-        nodes.sort_by_key(|node| Reverse(node.bikes.unsigned_abs()));
+        sorting::by_key(&mut nodes, |node| -f64::from(node.bikes.unsigned_abs()));
         Queue { nodes: nodes.into(), untried: draft.live_tours().collect() }
     });
     let mut repair = Repair { draft, log, queues };

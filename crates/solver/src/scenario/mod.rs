@@ -18,6 +18,7 @@ pub const SCENARIO_VERSION: u32 = 1;
 #[serde(deny_unknown_fields)]
 pub struct Scenario {
     /// The format's version: [`SCENARIO_VERSION`].
+    #[serde(deserialize_with = "crate::whole::number")]
     pub version: u32,
     /// A title for people.
     #[serde(default)]
@@ -73,11 +74,13 @@ pub struct VehicleType {
     /// Unique within the fleet; plans refer to it.
     pub name: String,
     /// How many there are. Each makes at most one tour.
+    #[serde(deserialize_with = "crate::whole::number")]
     pub count: u32,
     /// Bikes that one holds.
+    #[serde(deserialize_with = "crate::whole::number")]
     pub bikes: u32,
     /// Fresh batteries that one leaves with.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "crate::whole::number")]
     pub batteries: u32,
     /// Driving speed.
     pub speed_kmh: f64,

@@ -104,9 +104,9 @@ pub(super) struct StationFields {
     y: Option<f64>,
     lat: Option<f64>,
     lon: Option<f64>,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "crate::whole::number")]
     imbalance: i32,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "crate::whole::number")]
     swaps: u32,
 }
 

@@ -53,7 +53,7 @@ impl Anneal {
             Some(fastest) if seeks_time && self.annealer.is_whole() => fastest.makespan,
             _ => power_mean(&self.durations, 1 << squarings),
         };
-        self.prices.focus(makespan, squarings);
+        self.prices.focus(makespan, squarings, temper.least_slope);
         let mut context = Context {
             prices: &self.prices,
             temperature: temper.temperature(progress),

@@ -5,6 +5,7 @@ use super::board::{Board, Standing};
 use super::dice::Dice;
 use super::penalties::Tally;
 use super::prices::Prices;
+use super::split::Splitting;
 use super::tour::{Stop, Tour};
 use super::window::Window;
 use super::{exchange, recreate, ruin};
@@ -22,7 +23,7 @@ pub struct Annealer {
     /// Going back to them keeps the plan as a whole feasible from window to window.
     refuge: Option<(Standing, Vec<Tour>)>,
     jobs: Vec<Stop>,
-    may_split: bool,
+    splitting: Splitting,
     iterations: u64,
 }
 
@@ -40,11 +41,11 @@ impl Annealer {
         let standing = board.standing(prices);
         Self {
             refuge: (!window.is_whole()).then(|| (standing, board.tours().to_vec())),
+            splitting: Splitting::in_network(problem, &board.network),
             window,
             board,
             standing,
             jobs: Vec::new(),
-            may_split: problem.rules().split_visits,
             iterations: 0,
         }
     }
@@ -69,7 +70,7 @@ impl Annealer {
             prices,
             context.dice,
             &mut self.jobs,
-            self.may_split,
+            self.splitting,
             allowance,
         );
         if is_complete && board.is_changed() {

@@ -2,12 +2,11 @@
 
 use std::sync::Arc;
 
+use crate::front::at_most;
 use crate::objective::Objective;
 use crate::problem::Problem;
 use crate::route::Route;
 
-/// Values this close, relative to their size, differ only by the order of summation.
-const SAME: f64 = 1e-9;
 /// Less than the checker allows.
 const SHIFT_SLACK: f64 = 1e-7;
 /// A front holds about this many visits in all, within the bounds below.
@@ -153,9 +152,4 @@ pub fn first_overload(problem: &Problem, route: &Route) -> Option<usize> {
         (lowest, highest) = (lowest.min(load), highest.max(load));
         -lowest > spare || highest - lowest > kind.bikes as i32 || swaps > kind.batteries
     })
-}
-
-#[inline]
-fn at_most(a: f64, b: f64) -> bool {
-    a <= b * (1.0 + SAME)
 }

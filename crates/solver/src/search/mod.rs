@@ -21,6 +21,7 @@ mod prices;
 mod recreate;
 mod ruin;
 mod splice;
+mod split;
 mod stage;
 mod start;
 mod temper;

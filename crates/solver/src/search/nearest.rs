@@ -7,6 +7,7 @@ use super::archive::Entry;
 use crate::objective::Objective;
 use crate::problem::{DEPOT, Problem};
 use crate::route::{Route, Visit};
+use crate::sorting;
 
 /// About the most distances that all attempts together may look up.
 const MOST_LOOKUPS: f64 = 3e8;
@@ -16,7 +17,7 @@ const ATTEMPTS: usize = 4;
 pub fn routes(problem: &Problem, objective: Objective) -> Option<Vec<Route>> {
     let fleet = problem.fleet();
     let mut types: Vec<usize> = (0..fleet.len()).filter(|&it| fleet[it].count > 0).collect();
-    types.sort_by_key(|&it| fleet[it].bikes);
+    sorting::by_key(&mut types, |&it| fleet[it].bikes.into());
     let stations = problem.places_to_visit().count() as f64;
     let visits =
         stations + problem.scenario().work() as f64 / f64::from(fleet[*types.last()?].bikes.max(1));

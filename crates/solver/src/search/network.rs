@@ -7,6 +7,9 @@ use crate::problem::{DEPOT, Problem};
 /// The depot's node.
 pub const DEPOT_NODE: u32 = 0;
 const NEIGHBOURS: usize = 24;
+const SHORT_CUT_NEIGHBOURS: usize = 8;
+/// The most that a short cut takes of the direct way.
+const SHORT_CUT: f64 = 0.9;
 
 /// The depot, a station, or a block: a run of stops that moves only as a whole.
 #[derive(Clone, Copy, Debug, Default)]
@@ -99,6 +102,18 @@ impl Network {
     #[inline]
     pub fn neighbours(&self, node: u32) -> &[u32] {
         &self.neighbours[node as usize * self.neighbours_each..][..self.neighbours_each]
+    }
+
+    /// Whether the way by a near station is often much shorter than the direct one.
+    pub fn has_short_cuts(&self) -> bool {
+        let near = |node: u32| self.neighbours(node).iter().copied().take(SHORT_CUT_NEIGHBOURS);
+        let has_one = |&via: &u32| {
+            let saves = |from: u32, to: u32| {
+                self.metres(from, via) + self.metres(via, to) < SHORT_CUT * self.metres(from, to)
+            };
+            !self.node(via).is_block && near(via).any(|from| near(via).any(|to| saves(from, to)))
+        };
+        5 * (1..self.len() as u32).filter(has_one).count() >= self.len() - 1
     }
 
     pub fn longest_leg(&self) -> f64 {

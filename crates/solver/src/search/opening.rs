@@ -5,6 +5,7 @@ use super::dice::Dice;
 use super::window::{takes_whole, visits_in};
 use crate::problem::Problem;
 use crate::route::Route;
+use crate::sorting;
 
 /// A deadline between two neighbours on the front, and routes to meet it from.
 pub fn in_front(problem: &Problem, front: &[Entry], dice: &mut Dice) -> (f64, Vec<Route>) {
@@ -46,7 +47,7 @@ fn with_fewer_tours(problem: &Problem, routes: Vec<Route>, deadline: f64) -> Vec
         routes.into_iter().map(|it| (it.seconds(problem), it)).collect();
     let needed = (timed.iter().map(|(seconds, _)| seconds).sum::<f64>() / deadline).ceil().max(1.0);
     while timed.len() > needed as usize {
-        timed.sort_by(|a, b| b.0.total_cmp(&a.0));
+        sorting::by_key(&mut timed, |(seconds, _)| -seconds);
         let Some((seconds, shortest)) = timed.pop() else { break };
         let chains = |host: &Route| {
             let pairs = [(host, &shortest), (&shortest, host)];

@@ -7,6 +7,7 @@ use super::tour::Totals;
 use crate::objective::Objective;
 use crate::problem::Problem;
 use crate::route::Route;
+use crate::sorting;
 
 /// What one anneal is after.
 #[derive(Clone, Copy, Debug)]
@@ -76,14 +77,14 @@ impl Prices {
             per_strain: time_weight / leg_seconds,
             leg_seconds,
             deadline: aim.deadline,
-            strain: Strain::new(1.0, 1),
+            strain: Strain::new(1.0, 1, 0.0),
             penalties,
         }
     }
 
     /// Makes tours of about `makespan` the ones that count, more sharply with more `squarings`.
-    pub fn focus(&mut self, makespan: f64, squarings: u32) {
-        self.strain = Strain::new(makespan.max(1e-3 * self.leg_seconds), squarings);
+    pub fn focus(&mut self, makespan: f64, squarings: u32, least_slope: f64) {
+        self.strain = Strain::new(makespan.max(1e-3 * self.leg_seconds), squarings, least_slope);
     }
 
     #[inline]
@@ -160,16 +161,16 @@ struct Strain {
     squarings: u32,
     per_power: f64,
     knee: f64,
+    least_slope: f64,
 }
 
 /// The slope at the knee.
 const STEEPEST: f64 = 10.0;
-/// Keeps short tours tidy, so that they have room to take work over.
-const LEAST_SLOPE: f64 = 0.05;
 
 impl Strain {
-    fn new(makespan: f64, squarings: u32) -> Self {
+    fn new(makespan: f64, squarings: u32, least_slope: f64) -> Self {
         Self {
+            least_slope,
             makespan,
             per_makespan: 1.0 / makespan,
             squarings,
@@ -181,12 +182,12 @@ impl Strain {
     #[inline]
     fn of(&self, seconds: f64) -> f64 {
         let (share, curved, power) = self.power(seconds);
-        self.makespan * power * (self.per_power + share - curved) + LEAST_SLOPE * seconds
+        self.makespan * power * (self.per_power + share - curved) + self.least_slope * seconds
     }
 
     #[inline]
     fn slope(&self, seconds: f64) -> f64 {
-        self.power(seconds).2 + LEAST_SLOPE
+        self.power(seconds).2 + self.least_slope
     }
 
     #[inline]
@@ -217,7 +218,7 @@ fn typical_leg(problem: &Problem, routes: &[Route]) -> (f64, f64) {
     }
     let count = legs.len().max(1) as f64;
     // A matrix may mark a closed road with a huge number, which must not set the scale.
-    legs.sort_unstable_by(f64::total_cmp);
+    sorting::by_key(&mut legs, |&leg| leg);
     let cap =
         legs.get(legs.len() * 2 / 3).filter(|&&leg| leg > 0.0).map_or(f64::MAX, |leg| 10.0 * leg);
     let metres = legs.iter().map(|leg| leg.min(cap)).sum::<f64>() / count;

@@ -1,20 +1,16 @@
 //! Puts removed work back, greedily, splitting it where the rules allow and a vehicle is full.
 
-use std::cmp::Reverse;
-
 use super::board::Board;
 use super::dice::Dice;
 use super::network::{DEPOT_NODE, Network};
 use super::prices::Prices;
+use super::split::Splitting;
 use super::tour::{Stop, Tour};
 
 /// How often jobs are cut down to what fits where they go, the rest going back in the queue.
 const FITTING_ODDS: f64 = 0.9;
 /// How often an unused vehicle may bid without its fixed cost.
 const NEW_VEHICLE_ODDS: f64 = 0.02;
-/// Both of a round that cuts jobs at random, and of each job in it.
-const RANDOM_CUT_ODDS: f64 = 0.3;
-const SWAPS_APART_ODDS: f64 = 0.4;
 const BLINK_ODDS: f64 = 0.01;
 
 /// Inserts all `jobs` into the draft. Gives up, returning false, once the draft is bound to be
@@ -24,12 +20,11 @@ pub fn recreate(
     prices: &Prices,
     dice: &mut Dice,
     jobs: &mut Vec<Stop>,
-    may_split: bool,
+    splitting: Splitting,
     allowance: f64,
 ) -> bool {
-    if may_split {
-        divide(dice, jobs);
-    }
+    let may_get_cheaper = splitting.divide(dice, jobs);
+    let may_split = splitting != Splitting::Forbidden;
     sort(&board.network, dice, jobs);
     let mut cuts_left = if may_split && dice.chance(FITTING_ODDS) { 2 * jobs.len() + 2 } else { 0 };
     // A misload that a job causes may be undone by one still to come, so early ones count less.
@@ -49,53 +44,31 @@ pub fn recreate(
         if cuts_left > 0
             && let Some(part) = part_that_fits(whole, tour, at, prices)
         {
-            jobs.push(Stop {
-                bikes: whole.bikes - part.bikes,
-                swaps: whole.swaps - part.swaps,
-                ..whole
-            });
+            jobs.push(whole.without(part));
             (job, cuts_left) = (part, cuts_left - 1);
         }
         waives_fixed_cost &= tour.totals.is_used;
         least_change -= prices.before_misload(tour.vehicle, &tour.totals);
         tour.insert(job, at, network);
         least_change += prices.before_misload(tour.vehicle, &tour.totals);
-        if least_change > allowance && done < jobs.len() {
+        if least_change > allowance && done < jobs.len() && !may_get_cheaper {
             return false;
         }
     }
     true
 }
 
-/// Parts some jobs' swaps from their bikes, and cuts some in two at random.
-fn divide(dice: &mut Dice, jobs: &mut Vec<Stop>) {
-    let cut_odds = if dice.chance(RANDOM_CUT_ODDS) { RANDOM_CUT_ODDS } else { 0.0 };
-    for number in 0..jobs.len() {
-        let job = jobs[number];
-        let mut part = Stop { node: job.node, bikes: 0, swaps: 0 };
-        if job.swaps > 0 && dice.chance(SWAPS_APART_ODDS) {
-            part.swaps = job.swaps - dice.low(job.swaps as usize) as u32;
-        }
-        if job.bikes != 0 && dice.chance(cut_odds) {
-            part.bikes =
-                job.bikes.signum() * (1 + dice.below(job.bikes.unsigned_abs() as usize) as i32);
-        }
-        if part != job && (part.bikes, part.swaps) != (0, 0) {
-            jobs[number] =
-                Stop { bikes: job.bikes - part.bikes, swaps: job.swaps - part.swaps, ..job };
-            jobs.push(part);
-        }
-    }
-}
-
 fn sort(network: &Network, dice: &mut Dice, jobs: &mut [Stop]) {
     let remoteness = |job: &Stop| network.metres(DEPOT_NODE, job.node).to_bits();
     dice.shuffle(jobs);
-    match dice.below(11) {
-        0..3 => jobs.sort_by_key(|job| Reverse(job.bikes.unsigned_abs() + job.swaps)),
-        3..5 => jobs.sort_by_key(|job| Reverse(remoteness(job))),
-        5 => jobs.sort_by_key(remoteness),
-        _ => {}
+    let roll = dice.below(11);
+    if roll < 6 {
+        // The largest first, the farthest first, or the nearest first.
+        jobs.sort_by_key(|job| match roll {
+            0..3 => !u64::from(job.bikes.unsigned_abs() + job.swaps),
+            3..5 => !remoteness(job),
+            _ => remoteness(job),
+        });
     }
 }
 

@@ -7,6 +7,13 @@ use super::agenda::Task;
 use super::dice::Dice;
 use super::penalties::Steering;
 use super::prices::Faults;
+use crate::objective::Objective;
+
+/// Keeps short tours tidy, so that they have room to take work over.
+const TIDYING_SLOPE: f64 = 0.05;
+/// Lets a spare vehicle drive far to take a little work off the longest tour.
+const FAINT_SLOPE: f64 = 0.002;
+const FAINT_ODDS: f64 = 0.3;
 
 pub struct Temper {
     /// Temperatures are in legs.
@@ -16,6 +23,8 @@ pub struct Temper {
     pub iterations: f64,
     /// How often the strain squares a duration, at the start and at the end.
     squarings: (f64, f64),
+    /// What a second counts in the shortest tour, for the time objective.
+    pub least_slope: f64,
     pub steering: Steering,
 }
 
@@ -33,7 +42,9 @@ impl Temper {
             tolerated: Faults { misload: tolerated, batteries: 0.2, overtime: tolerated },
             gain: (14.0 / iterations.sqrt()).clamp(0.06, 0.5),
         };
-        Self { hottest, coldest, iterations, squarings: (3.5, 7.5), steering }
+        let is_faint = task == Task::Thorough(Objective::Time) && dice.chance(FAINT_ODDS);
+        let least_slope = if is_faint { FAINT_SLOPE } else { TIDYING_SLOPE };
+        Self { hottest, coldest, iterations, squarings: (3.5, 7.5), least_slope, steering }
     }
 
     /// `expected` is about how many iterations the anneal's share of the budget will allow.
@@ -51,7 +62,14 @@ impl Temper {
             tolerated: Faults { misload: 0.03, batteries: 0.03, overtime: 0.1 },
             gain: 0.2,
         };
-        Self { hottest, coldest, iterations, squarings: (2.0, 8.0), steering }
+        Self {
+            hottest,
+            coldest,
+            iterations,
+            squarings: (2.0, 8.0),
+            least_slope: TIDYING_SLOPE,
+            steering,
+        }
     }
 
     pub fn temperature(&self, progress: f64) -> f64 {

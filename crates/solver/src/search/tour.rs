@@ -11,6 +11,13 @@ pub struct Stop {
     pub swaps: u32,
 }
 
+impl Stop {
+    /// The work that is left once `part` is done elsewhere.
+    pub fn without(self, part: Self) -> Self {
+        Self { bikes: self.bikes - part.bikes, swaps: self.swaps - part.swaps, ..self }
+    }
+}
+
 /// The drive to a stop, or home from the last one.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Gap {
