@@ -31,6 +31,18 @@ test("a worker that cannot load gives the same, and Solve again recovers", async
   await user.solved(page);
 });
 
+test("a part of the page that cannot load says so, and Try again recovers", async (t) => {
+  const prepare = (context) => context.route("**/split_later.wasm", (route) => route.abort());
+  const page = await openApp(t, { prepare, expectedErrors: [/Failed to fetch/] });
+  // The first screen needs none of it.
+  await user.solved(page);
+  await user.openTab(page, "Rules");
+  await page.getByRole("alert").getByText("could not be loaded").waitFor();
+  await page.context().unroute("**/split_later.wasm");
+  await page.getByRole("button", { name: "Try again" }).click();
+  await page.getByRole("tabpanel").getByRole("checkbox").first().waitFor();
+});
+
 for (const feature of ["WebAssembly", "Worker"]) {
   test(`a browser without ${feature} is told so`, async (t) => {
     const prepare = (context) => context.addInitScript(`delete globalThis.${feature}`);

@@ -5,11 +5,13 @@ import { readFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { test } from "node:test";
+import { gzipSync } from "node:zlib";
 
 import { DIST, listen, openStill, solved } from "./support/index.js";
 import { openExample, openTab } from "./support/plan-page.js";
 
 const ZIP = `${DIST}.zip`;
+const IS_DEBUG = !existsSync(ZIP) && "a debug build is neither packed nor small";
 const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript" };
 
 /** A server of the plainest kind, which has never heard of WebAssembly. */
@@ -24,7 +26,7 @@ function servePlainly(folder) {
 
 test(
   "the zip runs, HiGHS included, from the root of a plain file server",
-  { skip: !existsSync(ZIP) && "a debug build is not packed" },
+  { skip: IS_DEBUG },
   async (t) => {
     const folder = mkdtempSync(path.join(tmpdir(), "denge-"));
     execFileSync("python3", ["-m", "zipfile", "--extract", ZIP, folder]);
@@ -43,6 +45,28 @@ test(
     await page.locator(".model-status[data-state=proven]").waitFor();
   },
 );
+
+test("the first plan needs at most 800 kB, gzipped", { skip: IS_DEBUG }, async (t) => {
+  const fetched = new Set();
+  let hasPlan = false;
+  const prepare = async (context) => {
+    // Whatever is asked for after the plan is in the page did not hold it up.
+    await context.exposeFunction("planIsIn", () => (hasPlan = true));
+    await context.addInitScript(() => {
+      new MutationObserver(() => document.querySelector(".tour") && window.planIsIn()).observe(
+        document,
+        { subtree: true, childList: true },
+      );
+    });
+    await context.route("**/split_later.wasm", (route) => route.abort());
+    context.on("response", (it) => hasPlan || fetched.add(it.url().split("/where/")[1]));
+  };
+  await solved(await openStill(t, { prepare, expectedErrors: [/Failed to fetch/] }));
+  assert.ok(fetched.has("solve_worker_bg.wasm"));
+  const size = (name) => gzipSync(readFileSync(path.join(DIST, name || "index.html"))).length;
+  const total = [...fetched].reduce((sum, name) => sum + size(name), 0);
+  assert.ok(total <= 800_000, `${total} bytes in ${[...fetched]}`);
+});
 
 test("the page refuses inline scripts", async (t) => {
   const page = await openStill(t, { expectedErrors: [/Content Security Policy/] });

@@ -6,9 +6,9 @@ use leptos::prelude::*;
 use crate::examples::Example;
 use crate::header::Header;
 use crate::plan_page::PlanPage;
-use crate::state::{Notices, Page, Preferences, Results, Route, Settings, Workspace};
-use crate::ui::{NoticeBar, Theme};
-use crate::{files, i18n, keep, lab, learn, proof, whatif};
+use crate::state::{Notices, Page, Preferences, Results, Root, Route, Settings, Workspace};
+use crate::ui::{NoticeBar, Theme, later};
+use crate::{files, i18n, keep, lab, learn};
 
 #[component]
 pub fn App() -> impl IntoView {
@@ -16,6 +16,7 @@ pub fn App() -> impl IntoView {
         (Preferences::load(), Route::follow_address(), Notices::new());
     i18n::speak(preferences.language.get_untracked());
     Theme::provide();
+    provide_context(Root(Owner::current().expect("the page is mounted")));
     provide_context(preferences);
     provide_context(route);
     provide_context(notices);
@@ -24,18 +25,18 @@ pub fn App() -> impl IntoView {
         .unwrap_or_else(|| Scene::new(Example::FIRST.scenario()).expect("examples are valid"));
     let workspace = Workspace::new(scene, notices);
     provide_context(workspace);
-    provide_context(Results::follow(workspace.scene.into(), Settings::for_this_machine()));
-    for start in [files::start, whatif::start, proof::start, learn::start, lab::start, keep::start]
-    {
-        start();
-    }
+    let results = Results::follow(workspace.scene.into(), Settings::default());
+    provide_context(results);
+    files::start();
+    keep::start();
+    results.after_first_plan(later::preload);
 
     let page = move || {
         let page = route.page.get();
         untrack(|| match page {
             Page::Plan => PlanPage().into_any(),
-            Page::Learn => learn::LearnPage().into_any(),
-            Page::Lab => lab::LabPage().into_any(),
+            Page::Learn => later!(learn_page, learn::LearnPage()),
+            Page::Lab => later!(lab_page, lab::LabPage()),
         })
     };
     // Keyed, so that another language builds the views anew instead of patching them.

@@ -38,10 +38,11 @@ impl Example {
             Self::Random => {
                 let seed = (js_sys::Math::random() * 1e4) as u64;
                 let name = t!("example-random-name", seed = seed.to_string());
-                return Scenario { name, ..generate::campus(10 + seed as usize % 21, seed) };
+                let campus = generate::campus(10 + seed as usize % 21, seed);
+                return Scenario { name, ..with_local_fleet(campus) };
             }
         };
-        Scenario { name: self.title(), ..scenario }
+        Scenario { name: self.title(), ..with_local_fleet(scenario) }
     }
 
     fn title(self) -> String {
@@ -54,6 +55,14 @@ impl Example {
             Self::Random => t!("example-random"),
         }
     }
+}
+
+/// Words the names of a fleet that Denge made up in the language in use.
+pub fn with_local_fleet(mut scenario: Scenario) -> Scenario {
+    for kind in &mut scenario.fleet {
+        kind.name = t!("made-up-vehicle", name = &kind.name, kind = kind.name.replace(' ', "-"));
+    }
+    scenario
 }
 
 #[component]

@@ -2,11 +2,10 @@
 
 use denge_text::Language;
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
 
 use crate::examples::ExamplesMenu;
 use crate::state::{Page, Preferences, Route};
-use crate::ui::{Icon, icon};
+use crate::ui::{Icon, focus, icon};
 use crate::{files, keep};
 
 #[component]
@@ -47,11 +46,7 @@ fn LanguageSwitch() -> impl IntoView {
     let switch = move |_| {
         preferences.choose_language(other);
         // This button is built anew with everything else, so its heir is given the focus.
-        request_animation_frame(|| {
-            let _ = document()
-                .get_element_by_id(ID)
-                .map(|heir| heir.unchecked_into::<web_sys::HtmlElement>().focus());
-        });
+        request_animation_frame(|| focus(ID));
     };
     view! { <button type="button" id=ID class="button quiet" lang=other.tag() on:click=switch>{name}</button> }
 }

@@ -2,6 +2,8 @@
 
 #[macro_use]
 mod i18n;
+#[macro_use]
+mod ui;
 
 mod app;
 mod editor;
@@ -19,7 +21,6 @@ mod proof;
 mod results;
 mod state;
 mod timeline;
-mod ui;
 mod units;
 mod whatif;
 mod workers;

@@ -42,11 +42,14 @@ pub fn Timeline(
         format!("{:.2}%", 100.0 * seconds / clock.duration.get().max(f64::EPSILON))
     };
     let ticks = move || {
-        let (duration, step) = (clock.duration.get(), tick_step(clock.duration.get()));
+        let duration = clock.duration.get();
+        let (step, label) = tick_step(duration);
         let moments = (0..)
             .map(|tick| f64::from(tick) * step)
             .take_while(|&seconds| seconds < duration * 0.94);
-        moments.map(|seconds| view! { <span style:left=share(seconds)>{units::duration(seconds)}</span> }).collect_view()
+        moments
+            .map(|seconds| view! { <span style:left=share(seconds)>{label(seconds)}</span> })
+            .collect_view()
     };
     view! {
         <section class="timeline" style=("--rows", move || row_count.get().to_string()) aria-label=t!("timeline") tabindex="0">
@@ -139,8 +142,16 @@ fn spans(tour: &TimedTour, scale: f64, span: impl Fn(&TimedStop) -> Option<(f64,
     })
 }
 
-/// Round seconds, minutes or hours, for at most five ticks.
-fn tick_step(duration: f64) -> f64 {
+/// Round seconds, minutes or hours, for at most five ticks, and their labels in that one unit.
+fn tick_step(duration: f64) -> (f64, impl Fn(f64) -> String) {
     let unit = [3600.0, 60.0].into_iter().find(|&unit| duration >= 2.5 * unit).unwrap_or(1.0);
-    round_step((duration / unit / 2.0).max(0.1)) * unit
+    let label = move |seconds: f64| {
+        let value = units::number(seconds / unit, 1);
+        match unit {
+            3600.0 => t!("unit-hours-minutes", hours = value, minutes = 0),
+            60.0 => t!("unit-minutes", value = value),
+            _ => t!("unit-seconds", value = value),
+        }
+    };
+    (round_step((duration / unit / 2.0).max(0.1)) * unit, label)
 }

@@ -23,9 +23,9 @@ pub fn MethodSettings() -> impl IntoView {
         Method::Exact => t!("method-exact-hint"),
         _ => t!("method-search-hint"),
     };
-    let seconds = Signal::derive(move || {
-        settings.get().seconds_for(results.scene.with(|scene| scene.scenario().stations.len()))
-    });
+    let stations = move || results.scene.with(|scene| scene.scenario().stations.len());
+    let seconds = Signal::derive(move || settings.get().seconds_for(stations()));
+    let workers = Signal::derive(move || settings.get().workers_for(stations()) as f64);
     let rate = move || {
         let effort = results.effort.get();
         t!(
@@ -40,7 +40,7 @@ pub fn MethodSettings() -> impl IntoView {
         <Show when=move || method.get() == Method::Search>
             <div class="fields three">
                 <NumberField label=t!("method-seconds") unit=t!("unit-s") min=0.1 max=3600.0 value=seconds on_change=move |value: f64| settings.update(|it| it.seconds = Some(value)) />
-                <NumberField label=t!("method-workers") whole=true min=1.0 max=Settings::MAX_WORKERS as f64 value=Signal::derive(move || settings.get().workers as f64) on_change=move |value: f64| settings.update(|it| it.workers = value as usize) />
+                <NumberField label=t!("method-workers") whole=true min=1.0 max=Settings::MAX_WORKERS as f64 value=workers on_change=move |value: f64| settings.update(|it| it.workers = Some(value as usize)) />
                 <NumberField label=t!("method-seed") whole=true value=Signal::derive(move || f64::from(settings.get().seed)) on_change=move |value: f64| settings.update(|it| it.seed = value as u32) />
             </div>
             <Plot title=t!("convergence") chart=Memo::new(move |_| convergence(results)) />

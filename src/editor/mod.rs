@@ -36,9 +36,9 @@ pub fn Editor() -> impl IntoView {
     };
     let tabs: Vec<(String, fn() -> AnyView)> = vec![
         (t!("tab-fleet"), || fleet::Fleet().into_any()),
-        (t!("tab-stations"), || stations::Stations().into_any()),
-        (t!("tab-rules"), || rules::Rules().into_any()),
-        (t!("tab-method"), || method::MethodSettings().into_any()),
+        (t!("tab-stations"), || later!(stations_tab, stations::Stations())),
+        (t!("tab-rules"), || later!(rules_tab, rules::Rules())),
+        (t!("tab-method"), || later!(method_tab, method::MethodSettings())),
     ];
     view! {
         <div class="scenario-title">

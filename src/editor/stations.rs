@@ -4,7 +4,6 @@ use denge_solver::{DEPOT, Scenario};
 use denge_workbench::between;
 use leptos::html::Div;
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
 
 use super::place::StationHandle;
 use crate::state::Workspace;
@@ -154,9 +153,5 @@ fn open_card(workspace: Workspace, place: usize) {
 
 /// The card is far from the table, both on the screen and for the Tab key.
 fn focus_card() {
-    request_animation_frame(|| {
-        let _ = document()
-            .get_element_by_id("place-card")
-            .map(|card| card.unchecked_into::<web_sys::HtmlElement>().focus());
-    });
+    request_animation_frame(|| crate::ui::focus("place-card"));
 }

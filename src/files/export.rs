@@ -46,6 +46,7 @@ pub fn ExportButton() -> impl IntoView {
         results: expect_context(),
         notices: expect_context(),
     };
+    provide_context(exporter);
     let show = move || {
         // The files of one plan must agree with each other, so the search may not change it now.
         if untrack(|| exporter.results.is_busy() && exporter.results.shown.with(Option::is_some)) {
@@ -56,7 +57,7 @@ pub fn ExportButton() -> impl IntoView {
     };
     view! {
         <Button class="quiet" icon=icon::DOWNLOAD label=t!("files-export") on_click=show />
-        <Dialog title=t!("files-export") open class="export">{exporter.content()}</Dialog>
+        <Dialog title=t!("files-export") open class="export">{later!(export_dialog, expect_context::<Exporter>().content())}</Dialog>
     }
 }
 

@@ -8,6 +8,7 @@ use denge_worker::files::{Answer, Task};
 use leptos::prelude::*;
 
 use super::worker::{Upload, ask};
+use crate::examples::with_local_fleet;
 use crate::state::{Notices, Results, Workspace};
 use crate::workers::TaskSlot;
 
@@ -156,6 +157,8 @@ impl Importer {
         let Some(preview) = preview else { return self.finish().await };
         let Preview { scenario, mut report, .. } = *preview;
         let has_choices = !report.choices.is_empty();
+        let is_fleet_made_up = report.notes.iter().any(|note| note.message.key == "city-fleet");
+        let scenario = if is_fleet_made_up { scenario.map(with_local_fleet) } else { scenario };
         let refusal = scenario.and_then(|it| Ok(self.show(it)?)).err();
         if let Some(refusal) = &refusal {
             if !has_choices && !self.open.get_untracked() {

@@ -16,21 +16,24 @@ const FOLDER: &str = "M3 19V5h6l2 3h8v3M3 19l3-8h16l-3 8z";
 #[component]
 pub fn OpenButton() -> impl IntoView {
     let importer = expect_context::<Importer>();
+    view! {
+        <Button class="quiet" icon=FOLDER label=t!("files-open") on_click=move || importer.open.set(true) />
+        <Dialog title=t!("files-open-title") open=importer.open class="import">
+            <progress aria-label=t!("progress") class:idle=move || !importer.busy.get()></progress>
+            {later!(open_dialog, content(expect_context()))}
+        </Dialog>
+        <p class="import-wait" role="status" hidden=move || !importer.busy.get() || importer.open.get()>{t!("files-reading")}</p>
+    }
+}
+
+fn content(importer: Importer) -> impl IntoView {
     let has_files = Memo::new(move |_| importer.files.with(|files| !files.is_empty()));
-    let content = move || {
+    move || {
         let has_files = has_files.get();
         untrack(|| match has_files {
             true => view! { {file_list(importer)}{refusal(importer)}<Preview /> }.into_any(),
             false => view! { {refusal(importer)}{ways_in(importer)} }.into_any(),
         })
-    };
-    view! {
-        <Button class="quiet" icon=FOLDER label=t!("files-open") on_click=move || importer.open.set(true) />
-        <Dialog title=t!("files-open-title") open=importer.open class="import">
-            <progress aria-label=t!("progress") class:idle=move || !importer.busy.get()></progress>
-            {content}
-        </Dialog>
-        <p class="import-wait" role="status" hidden=move || !importer.busy.get() || importer.open.get()>{t!("files-reading")}</p>
     }
 }
 

@@ -2,9 +2,11 @@
 
 use std::cell::Cell;
 
-use denge_text::Message;
+use denge_text::{Message, msg};
 use denge_worker::files::{Reply, Task};
+use futures::future::LocalBoxFuture;
 use js_sys::Uint8Array;
+use wasm_split_helpers::{SplitLoaderError, wasm_split};
 
 use crate::workers::Worker;
 
@@ -28,6 +30,18 @@ impl Upload {
 
 /// Dropping the future ends the worker, however busy it is.
 pub async fn ask(task: Task, files: &[Upload]) -> Reply {
+    // The first screen need not know how the messages are written and read.
+    #[wasm_split(later, fallible)]
+    fn begin(
+        task: Task,
+        files: Vec<Upload>,
+    ) -> Result<LocalBoxFuture<'static, Reply>, SplitLoaderError> {
+        Ok(Box::pin(exchange(task, files)))
+    }
+    begin(task, files.to_vec()).await.map_err(|_| msg!("part-not-loaded"))?.await
+}
+
+async fn exchange(task: Task, files: Vec<Upload>) -> Reply {
     let mut worker = IDLE.take().map_or_else(|| Worker::spawn("file_worker"), Ok)?;
     let (names, bytes): (Vec<_>, Vec<_>) =
         files.iter().map(|it| (&it.name, it.bytes.clone())).unzip();

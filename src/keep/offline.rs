@@ -20,13 +20,7 @@ pub struct NewRelease(pub RwSignal<bool>);
 pub fn start() {
     let (results, waits) = (expect_context::<Results>(), RwSignal::new(false));
     provide_context(NewRelease(waits));
-    // Once it has begun, the effect reads no signal, so it never runs again.
-    Effect::new(move |begun: Option<bool>| {
-        let begins =
-            begun != Some(true) && (results.shown.with(Option::is_some) || !results.is_busy());
-        if begins {
-            keep_offline(Closure::<dyn Fn()>::new(move || waits.set(true)).into_js_value());
-        }
-        begins || begun == Some(true)
+    results.after_first_plan(move || {
+        keep_offline(Closure::<dyn Fn()>::new(move || waits.set(true)).into_js_value());
     });
 }

@@ -12,7 +12,7 @@ use super::storage::shelf;
 use super::{download_scenario, snapshot, title};
 use crate::i18n::{language, words};
 use crate::state::{Notices, Results, Workspace};
-use crate::ui::{Button, Dialog, IconButton, download, icon, listen};
+use crate::ui::{Button, Dialog, IconButton, OpenDialog, download, icon, listen};
 
 const BOOKMARK_ICON: &str = "M6 4h12v17l-6-4.5L6 21z";
 
@@ -21,7 +21,7 @@ pub fn SavedButton() -> impl IntoView {
     let open = RwSignal::new(false);
     view! {
         <Button label=t!("saved") icon=BOOKMARK_ICON class="quiet" on_click=move || open.set(true) />
-        <Dialog title=t!("saved-title") open><Library open /></Dialog>
+        <Dialog title=t!("saved-title") open>{later!(saved_dialog, Library())}</Dialog>
         <Banners />
     }
 }
@@ -39,7 +39,8 @@ struct Desk {
 }
 
 #[component]
-fn Library(open: RwSignal<bool>) -> impl IntoView {
+fn Library() -> impl IntoView {
+    let OpenDialog(open) = expect_context();
     let desk = Desk {
         workspace: expect_context(),
         results: expect_context(),

@@ -19,7 +19,7 @@ pub fn ShareButton() -> impl IntoView {
     let open = RwSignal::new(false);
     view! {
         <Button label=t!("share") icon=LINK_ICON class="quiet" on_click=move || open.set(true) />
-        <Dialog title=t!("share") open><Sharing /></Dialog>
+        <Dialog title=t!("share") open>{later!(share_dialog, Sharing())}</Dialog>
     }
 }
 

@@ -10,15 +10,13 @@ mod table;
 use denge_stats::{Outcome, Study};
 use leptos::prelude::*;
 
+use crate::state::provide_lasting;
 use run::Lab;
-
-/// Sets up what must outlast the views: a run goes on while the user is on another page.
-pub fn start() {
-    provide_context(Lab::new());
-}
 
 #[component]
 pub fn LabPage() -> impl IntoView {
+    // A run goes on while the user is on another page.
+    provide_lasting(Lab::new);
     let lab = expect_context::<Lab>();
     let section = move |study: Study| {
         let (title, about, findings) = match study {

@@ -13,19 +13,13 @@ use leptos::html::Nav;
 use leptos::prelude::*;
 
 use crate::i18n::words;
-use crate::state::Route;
+use crate::state::{Route, provide_lasting};
 use crate::workers::Failure;
 use lessons::LESSONS;
 use subject::Subject;
 
 const STEPS: &str = "learn/steps";
 const HAND: &str = "learn/hand";
-
-/// Sets up what must outlast the views.
-pub fn start() {
-    provide_context(Subject::new());
-    provide_context(hand::Drafts::default());
-}
 
 #[derive(Clone, PartialEq)]
 enum Screen {
@@ -50,6 +44,8 @@ impl Screen {
 
 #[component]
 pub fn LearnPage() -> impl IntoView {
+    provide_lasting(Subject::new);
+    provide_lasting(hand::Drafts::default);
     let route = expect_context::<Route>();
     let screen = Memo::new(move |_| route.fragment.with(|fragment| Screen::at(fragment)));
     let content = move |screen: Screen| match screen {

@@ -4,7 +4,7 @@ use denge_solver::{Scenario, generate};
 use denge_workbench::{Scene, Shared};
 use leptos::prelude::*;
 
-use crate::examples::Example;
+use crate::examples::{Example, with_local_fleet};
 use crate::state::Workspace;
 use crate::ui::SelectField;
 
@@ -30,6 +30,7 @@ impl Subject {
             generate::figure_two(),
             Example::MediumCampus.scenario(),
         ]
+        .map(with_local_fleet)
         .map(built_in);
         let scene = Memo::new(move |_| {
             let chosen = match choice.get() {

@@ -10,16 +10,12 @@ use denge_solver::{Message, Objective};
 use leptos::prelude::*;
 
 use crate::i18n::words;
-use crate::state::Results;
-
-/// Sets up what must outlast the views.
-pub fn start() {
-    provide_context(state::ModelRun::new());
-    provide_context(optima::Optima::new());
-}
+use crate::state::{Results, provide_lasting};
 
 #[component]
 pub fn ProofPanel() -> impl IntoView {
+    provide_lasting(state::ModelRun::new);
+    provide_lasting(optima::Optima::new);
     view! {
         <section class="proof" data-proof="models"><models::Models /></section>
         <section class="proof" data-proof="exact"><optima::ExactMethod /></section>

@@ -36,8 +36,8 @@ pub fn Outcome() -> impl IntoView {
 pub fn ResultTabs() -> impl IntoView {
     let tabs: Vec<(String, fn() -> AnyView)> = vec![
         (t!("tab-tours"), || tours::ShownTours().into_any()),
-        (t!("tab-whatif"), || whatif::WhatIf().into_any()),
-        (t!("tab-proof"), || proof::ProofPanel().into_any()),
+        (t!("tab-whatif"), || later!(what_if_tab, whatif::WhatIf())),
+        (t!("tab-proof"), || later!(proof_tab, proof::ProofPanel())),
     ];
     view! { <Tabs id="results" tabs chosen=RwSignal::new(0) /> }
 }

@@ -1,6 +1,7 @@
 //! What the views share. `App` provides it as context; the plan page adds a `Clock` and a `Focus`.
 
 mod clock;
+mod lasting;
 mod notices;
 mod preferences;
 mod results;
@@ -10,6 +11,7 @@ mod solving;
 mod workspace;
 
 pub use clock::Clock;
+pub use lasting::{Root, provide_lasting};
 pub use notices::{Notices, Tone};
 pub use preferences::Preferences;
 pub use results::{Results, Status};

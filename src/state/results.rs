@@ -97,6 +97,19 @@ impl Results {
         results
     }
 
+    /// Does something once, when it can no longer hold up the first plan.
+    pub fn after_first_plan(self, action: impl Fn() + 'static) {
+        // Once it has acted, the effect reads no signal, so it never runs again.
+        Effect::new(move |has_acted: Option<bool>| {
+            let acts =
+                has_acted != Some(true) && (self.shown.with(Option::is_some) || !self.is_busy());
+            if acts {
+                untrack(&action);
+            }
+            acts || has_acted == Some(true)
+        });
+    }
+
     pub fn is_busy(self) -> bool {
         self.status.with(|status| matches!(status, Status::Searching | Status::Proving))
     }

@@ -1,11 +1,12 @@
 //! The run that fills `Results`: the chosen method, then a proof where one is quick.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
 use denge_solver::run::{Budget, Method, Request};
 use denge_solver::{Front, Objective, Plan, exact, feasibility};
 use denge_workbench::{Scene, Shared, Solution, Source};
 use denge_worker::solve::Update as RunUpdate;
+use futures::channel::oneshot;
 use futures::future::{join, join_all};
 use leptos::prelude::*;
 
@@ -46,18 +47,23 @@ impl Results {
         let settings = self.settings.get_untracked();
         let proof_follows =
             settings.method == Method::Search && exact::estimate(&scene.problem).is_quick();
+        let stations = scene.scenario().stations.len();
         let seconds = match settings.seconds {
             None if proof_follows => SECONDS_BEFORE_PROOF,
-            _ => settings.seconds_for(scene.scenario().stations.len()),
+            _ => settings.seconds_for(stations),
         };
         let mut request = self.request(settings.method);
         request.budget = Budget::Seconds(seconds);
-        let workers = if settings.method == Method::Search { settings.workers } else { 1 };
-        let (outcome, ()) = join(
-            self.run_on_workers(scene, &request, workers),
-            self.gather_yardsticks(scene, settings.method),
-        )
-        .await;
+        let workers =
+            if settings.method == Method::Search { settings.workers_for(stations) } else { 1 };
+        // They need a worker of their own, whose start would hold up the first plan.
+        let (first_word, heard) = oneshot::channel();
+        let yardsticks = async {
+            let _ = heard.await;
+            self.gather_yardsticks(scene, settings.method).await;
+        };
+        let search = self.run_on_workers(scene, &request, workers, first_word);
+        let (outcome, ()) = join(search, yardsticks).await;
         if proof_follows && !matches!(outcome, Err(Failure::WorkerDied(_))) {
             self.status.set(Status::Proving);
             let request = self.request(Method::Exact);
@@ -82,15 +88,19 @@ impl Results {
         request
     }
 
+    /// Drops `first_word` when a worker first reports.
     async fn run_on_workers(
         self,
         scene: &Shared<Scene>,
         request: &Request,
         count: usize,
+        first_word: oneshot::Sender<()>,
     ) -> Result<(), Failure> {
+        let first_word = &Cell::new(Some(first_word));
         let iterations = &RefCell::new(vec![0; count]);
         let runs = (0..count).map(|index| async move {
             let on_update = |update: RunUpdate| {
+                drop(first_word.take());
                 iterations.borrow_mut()[index] = update.iterations;
                 self.effort.update(|effort| {
                     effort.iterations = iterations.borrow().iter().sum();

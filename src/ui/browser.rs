@@ -7,11 +7,17 @@ use gloo::timers::callback::Timeout;
 use leptos::html::Div;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
-use web_sys::{Event, EventTarget, HtmlAnchorElement, ResizeObserver};
+use web_sys::{Event, EventTarget, HtmlAnchorElement, HtmlElement, ResizeObserver};
 
 pub fn listen(target: &EventTarget, name: &'static str, handler: impl FnMut(&Event) + 'static) {
     let options = EventListenerOptions::enable_prevent_default();
     StoredValue::new_local(EventListener::new_with_options(target, name, options, handler));
+}
+
+pub fn focus(id: &str) {
+    if let Some(element) = document().get_element_by_id(id) {
+        let _ = element.unchecked_into::<HtmlElement>().focus();
+    }
 }
 
 pub fn prefers_reduced_motion() -> bool {

@@ -4,6 +4,10 @@ use leptos::prelude::*;
 
 use super::{IconButton, icon};
 
+/// In context within a dialog: whether it is open.
+#[derive(Clone, Copy)]
+pub struct OpenDialog(pub RwSignal<bool>);
+
 /// Shows its children while `open` is true, and builds them anew each time.
 /// `class` may be `wide`.
 #[component]
@@ -22,6 +26,7 @@ pub fn Dialog(
     });
     let label = title.clone();
     let content = move || {
+        provide_context(OpenDialog(open));
         is_open.get().then(|| untrack(|| view! {
             <div class="dialog-title">
                 <h2>{title.clone()}</h2>

@@ -1,5 +1,8 @@
 //! Controls and browser services that every area uses.
 
+#[macro_use]
+pub mod later;
+
 mod browser;
 mod button;
 mod dialog;
@@ -9,9 +12,9 @@ mod notice;
 mod tabs;
 mod theme;
 
-pub use browser::{download, element_size, listen, prefers_reduced_motion};
+pub use browser::{download, element_size, focus, listen, prefers_reduced_motion};
 pub use button::{Button, IconButton, Menu};
-pub use dialog::Dialog;
+pub use dialog::{Dialog, OpenDialog};
 pub use fields::{NumberField, SelectField, TextField, Toggle};
 pub use icon::Icon;
 pub use notice::NoticeBar;

@@ -2,7 +2,8 @@
 
 use leptos::ev::KeyboardEvent;
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
+
+use super::focus;
 
 /// `id` keeps the elements' ids apart from those of other tabs on the page.
 #[component]
@@ -22,9 +23,7 @@ pub fn Tabs(
             _ => return,
         };
         chosen.set(next);
-        let _ = document()
-            .get_element_by_id(&tab_id(next))
-            .map(|tab| tab.unchecked_into::<web_sys::HtmlElement>().focus());
+        focus(&tab_id(next));
     };
     let tab = move |(index, label): (usize, String)| {
         let is_chosen = move || current.get() == index;

@@ -9,15 +9,13 @@ mod trial;
 
 use leptos::prelude::*;
 
-/// Sets up what must outlast the views.
-pub fn start() {
-    provide_context(baseline::Pinned(RwSignal::new(None)));
-    provide_context(sweep::Sweep::new());
-    provide_context(fleet_size::Sizing::new());
-}
+use crate::state::provide_lasting;
 
 #[component]
 pub fn WhatIf() -> impl IntoView {
+    provide_lasting(|| baseline::Pinned(RwSignal::new(None)));
+    provide_lasting(sweep::Sweep::new);
+    provide_lasting(fleet_size::Sizing::new);
     view! {
         <baseline::Comparison />
         <fleet_size::SmallestFleet />

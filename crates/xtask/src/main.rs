@@ -4,6 +4,7 @@ mod checks;
 mod notices;
 mod release;
 mod site;
+mod split;
 mod toolchain;
 mod tools;
 

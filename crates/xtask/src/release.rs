@@ -19,8 +19,8 @@ const SERVICE_WORKER: &str = "service-worker.js";
 /// What stands in the service worker's source where the release goes.
 const UNSTAMPED: &str = r#"{ id: "unstamped", files: {} }"#;
 /// How the names begin of the files that load after the first plan, or on demand.
-const LATER: [&str; 6] =
-    ["highs/", "icons/", "file_worker", "model_worker", "NOTICES", SERVICE_WORKER];
+const LATER: [&str; 7] =
+    ["highs/", "icons/", "split_later", "file_worker", "model_worker", "NOTICES", SERVICE_WORKER];
 
 /// Contents by path, with `/` between folders.
 type Files = BTreeMap<String, Vec<u8>>;

@@ -7,7 +7,7 @@ use xshell::{Shell, cmd};
 
 use crate::release::{Release, files_under};
 use crate::tools::announce;
-use crate::{notices, toolchain, tools};
+use crate::{notices, split, toolchain, tools};
 
 /// The most that a visitor downloads before the first plan is on screen, gzipped.
 const FIRST_PLAN_TARGET_KB: usize = 800;
@@ -33,6 +33,7 @@ pub fn build(shell: &Shell, profile: Profile) -> Result<()> {
     cmd!(shell, "trunk build --offline {release_flag...}").env_remove("NO_COLOR").run()?;
 
     let dist = shell.current_dir().join("dist");
+    split::page(shell, profile, &dist)?;
     copy_folder(shell, "public", &dist)?;
     copy_folder(shell, "node_modules/highs/build", &dist.join("highs"))?;
     // Only the ES module is loaded, and as .js: some servers know no media type for .mjs.

@@ -79,7 +79,7 @@ pub fn challenge(fragment: &str) -> AnyView {
 
 /// The plans to measure the user's against.
 fn solve(scene: Memo<Shared<Scene>>) -> Results {
-    Results::follow(scene.into(), Settings { workers: 1, ..Settings::for_this_machine() })
+    Results::follow(scene.into(), Settings { workers: Some(1), ..Settings::default() })
 }
 
 fn board(draft: Draft, results: Results, intro: AnyView, starts: Option<AnyView>) -> AnyView {

@@ -4,6 +4,7 @@ use denge_solver::{Objective, Position, Scenario, Station, VehicleType, generate
 
 use super::exhibits::{self, Exhibit};
 use super::knob::Knob;
+use crate::examples::with_local_fleet;
 
 type Text = fn() -> String;
 
@@ -181,7 +182,7 @@ pub const LESSONS: [Lesson; 7] = [
             label: || t!("proofs-knob"),
             range: [5, 40, 5],
             read: |it| it.stations.len() as i32,
-            write: |it, stations| *it = generate::campus(stations as usize, 1),
+            write: |it, stations| *it = with_local_fleet(generate::campus(stations as usize, 1)),
         }],
         exhibit: Some(exhibits::model_size),
     },

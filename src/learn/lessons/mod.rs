@@ -10,6 +10,7 @@ use leptos::prelude::*;
 
 use super::subject::{Subject, built_in};
 use super::{HAND, Layout, STEPS, prose};
+use crate::examples::with_local_fleet;
 use crate::map::Map;
 use crate::player::Player;
 use crate::results::{Outcome, TourList};
@@ -21,11 +22,11 @@ pub use course::LESSONS;
 pub fn screen(index: usize) -> AnyView {
     let lesson = &LESSONS[index];
     let [title, text, task, answer] = (lesson.texts)();
-    let start = move || Scenario { name: (lesson.name)(), ..(lesson.scenario)() };
+    let start = move || Scenario { name: (lesson.name)(), ..with_local_fleet((lesson.scenario)()) };
     let planner = expect_context::<Workspace>();
     // With a workspace of its own, nothing done in a lesson touches the user's scenario.
     let workspace = Workspace::new(built_in(start()), expect_context::<Notices>());
-    let settings = Settings { workers: 1, ..Settings::for_this_machine() };
+    let settings = Settings { workers: Some(1), ..Settings::default() };
     let results = Results::follow(workspace.scene.into(), settings);
     results.objective.set(lesson.objective);
     provide_context(workspace);

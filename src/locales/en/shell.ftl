@@ -14,6 +14,8 @@ depot = Depot
 station = Station
 plot-save = Save "{ $title }" as SVG
 worker-died = A background worker stopped, perhaps for lack of memory. Your scenario is intact: try again, with fewer workers or a smaller area if it recurs.
+part-not-loaded = This part of Denge could not be loaded. Check the connection. Your scenario is intact.
+try-again = Try again
 field-out-of-range = { $field } must be { $kind ->
         [whole] a whole number
        *[any] a number
@@ -27,6 +29,9 @@ example-large = Large campus
 example-city = Generated city
 example-random = New random
 example-random-name = Random campus { $seed }
+made-up-vehicle = { $kind ->
+       *[other] { $name }
+    }
 
 unit-s = s
 unit-min = min

@@ -14,6 +14,8 @@ depot = Depo
 station = İstasyon
 plot-save = "{ $title }" grafiğini SVG olarak kaydet
 worker-died = Arka plandaki bir işçi durdu; bellek yetmemiş olabilir. Senaryonuz yerinde: yeniden deneyin, yinelenirse işçi sayısını azaltın ya da daha küçük bir bölge seçin.
+part-not-loaded = Denge'nin bu bölümü yüklenemedi. Bağlantınızı denetleyin. Senaryonuz olduğu gibi duruyor.
+try-again = Yeniden dene
 field-out-of-range = { $field }, { $least } ile { $most } arasında { $kind ->
         [whole] bir tam sayı
        *[any] bir sayı
@@ -27,6 +29,14 @@ example-large = Büyük yerleşke
 example-city = Üretilmiş kent
 example-random = Yeni rastgele
 example-random-name = Rastgele yerleşke { $seed }
+made-up-vehicle = { $kind ->
+        [small] küçük
+        [large] büyük
+        [cargo-bike] kargo bisikleti
+        [van] kamyonet
+        [truck] kamyon
+       *[other] { $name }
+    }
 
 unit-s = sn
 unit-min = dk

@@ -157,7 +157,7 @@ city-fill = Hedefler: her istasyon %{ $percent } doluluğa getirilir.
 city-no-swaps = Veri hangi bataryaların zayıf olduğunu söylemiyor; bu yüzden batarya değişimi yok.
 city-assumed-swaps = Batarya değişimleri ölçüm değil, varsayımdır: elektrikli olabilecek bisikletlerde %{ $percent }, toplam { $swaps } (tohum { $seed }).
 city-swap-share-unused = Varsayılan batarya değişimi oranı kullanılmadı: verinin kendi değişimleri var ya da bisiklet sayıları yok.
-city-fleet = Filo bir varsayımdır ve birkaç saatlik turlara göre seçilmiştir (van: { $vans }, kamyon: { $trucks }). Kendi filonuzla değiştirin.
+city-fleet = Filo bir varsayımdır ve birkaç saatlik turlara göre seçilmiştir (kamyonet: { $vans }, kamyon: { $trucks }). Kendi filonuzla değiştirin.
 
 ## Matrisler
 
