@@ -1,14 +1,16 @@
 //! The language in use. Texts are plain strings: a switch of language builds the views anew.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
 use denge_text::{Catalogue, Language, Message, Source, sources};
 
-const TEXTS: &[Source] = &sources!(
-    "locales": "shell", "map", "editor", "results", "whatif", "files", "keep", "proof", "learn", "lab",
-);
+const TEXTS: &[Source] =
+    &sources!("locales": "shell", "map", "editor", "results", "whatif", "files", "keep", "proof");
 
-thread_local!(static CATALOGUE: RefCell<Option<Catalogue>> = const { RefCell::new(None) });
+thread_local! {
+    static CATALOGUE: RefCell<Option<Catalogue>> = const { RefCell::new(None) };
+    static LATER_TEXTS: Cell<&'static [Source]> = const { Cell::new(&[]) };
+}
 
 /// A catalogue text in the language in use: `t!("vehicles", count = 3)`.
 macro_rules! t {
@@ -18,8 +20,15 @@ macro_rules! t {
 }
 
 pub fn speak(language: Language) {
-    CATALOGUE.set(Some(Catalogue::new(language, TEXTS)));
+    CATALOGUE.set(Some(Catalogue::new(language, &[TEXTS, LATER_TEXTS.get()].concat())));
     let _ = gloo::utils::document_element().set_attribute("lang", language.tag());
+}
+
+/// Only code that is loaded later may call this, so that these texts are split off with it.
+pub fn add_later_texts() {
+    if LATER_TEXTS.replace(&sources!("locales": "learn", "lab")).is_empty() {
+        speak(language());
+    }
 }
 
 pub fn language() -> Language {

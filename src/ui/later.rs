@@ -16,6 +16,7 @@ macro_rules! later {
     ($name:ident, $view:expr) => {{
         #[wasm_split_helpers::wasm_split(later, fallible)]
         fn $name() -> $crate::ui::later::Loaded {
+            $crate::i18n::add_later_texts();
             Ok(|| leptos::prelude::IntoAny::into_any($view))
         }
         $crate::ui::later::once_loaded(|| Box::pin($name()))
