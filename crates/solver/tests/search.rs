@@ -8,6 +8,7 @@ use common::{MEDIUM, SMALL, Size, any_rules, assert_passes, feasible, paper_rule
 use denge_solver::run::{Budget, Method, Request, Run};
 use denge_solver::{Fix, Front, NoPlan, NoPlanKind, Objective, Plan, Problem, Scenario};
 use denge_solver::{exact, generate, savings};
+use serde_json::json;
 
 /// Large enough to be searched in windows.
 const LARGE: Size =
@@ -132,8 +133,8 @@ fn with_nothing_to_do_the_plan_is_empty() {
 }
 
 #[test]
-fn it_never_beats_a_proof_and_on_straight_lines_nearly_always_meets_it() {
-    let mut missed = Vec::new();
+fn it_never_beats_a_proof_and_nearly_always_meets_it() {
+    let (mut on_lines, mut on_matrices) = (Vec::new(), Vec::new());
     for (number, scenario) in feasible(any_rules, SMALL, 100).enumerate() {
         let objective = Objective::BOTH[number % 2];
         let proven = exact::optimum(&Problem::new(scenario.clone()).unwrap(), objective, &[]);
@@ -142,10 +143,51 @@ fn it_never_beats_a_proof_and_on_straight_lines_nearly_always_meets_it() {
         let (Ok(found), Ok(proven)) = (found, proven) else { continue };
         let (value, optimum) = (objective.of(&found.plans()[0]), objective.of(&proven));
         assert!(value >= optimum - 1e-6, "{}", scenario.name);
-        // The random matrices reward short cuts through stations, which the search does not seek.
-        if value > optimum + 1e-6 && scenario.distances.is_none() {
+        if value > optimum + 1e-6 {
+            let missed =
+                if scenario.distances.is_none() { &mut on_lines } else { &mut on_matrices };
             missed.push((scenario.name, objective, value, optimum));
         }
     }
-    assert!(missed.len() <= 2, "{missed:?}");
+    assert!(on_lines.len() <= 2 && on_matrices.len() <= 4, "{on_lines:?} {on_matrices:?}");
+}
+
+/// The way home from B is 9 km, but only 200 m past A.
+fn dead_end(swaps: u32, visit_every_station: bool) -> Scenario {
+    let scenario = json!({
+        "version": 1,
+        "stations": [{"id": "A", "imbalance": 2, "swaps": swaps}, {"id": "B", "imbalance": -2}],
+        "fleet": [{"name": "van", "count": 1, "bikes": 2, "batteries": 1,
+                   "speed_kmh": 36, "cost_per_km": 10, "fixed_cost": 0}],
+        "seconds_per_bike": 0, "seconds_per_swap": 0,
+        "distances": [[0, 100, 9000], [100, 0, 100], [9000, 100, 0]],
+        "rules": {"visit_every_station": visit_every_station},
+    });
+    serde_json::from_value(scenario).unwrap()
+}
+
+#[test]
+fn it_takes_a_short_cut_through_a_station_where_the_rules_allow_a_stop() {
+    for (swaps, may_idle, cost) in [(1, false, 4.0), (0, true, 4.0), (0, false, 92.0)] {
+        let plan = best(&dead_end(swaps, may_idle), Objective::Cost, 2_000);
+        assert!((Objective::Cost.of(&plan) - cost).abs() < 1e-9, "{}", plan.to_json());
+    }
+}
+
+#[test]
+fn a_slow_vehicle_drives_out_to_shorten_the_night_a_little() {
+    let vehicle = |name, speed| {
+        json!({"name": name, "count": 1, "bikes": 0, "batteries": 26,
+               "speed_kmh": speed, "cost_per_km": 1, "fixed_cost": 0})
+    };
+    let scenario = json!({
+        "version": 1,
+        "depot": {"x": 0, "y": 0},
+        "stations": [{"id": "A", "x": 1000, "y": 0, "swaps": 26}],
+        "fleet": [vehicle("van", 36.0), vehicle("cart", 6.25)],
+        "seconds_per_bike": 0, "seconds_per_swap": 40,
+    });
+    // The van alone takes 1,240 s. With one swap for the cart, they take 1,200 s and 1,192 s.
+    let plan = best(&serde_json::from_value(scenario).unwrap(), Objective::Time, 6_000);
+    assert!((Objective::Time.of(&plan) - 1200.0).abs() < 1e-9, "{}", plan.to_json());
 }

@@ -13,7 +13,9 @@ use crate::problem::Problem;
 use crate::route::Route;
 
 const ITERATIONS_ON_WHOLE: u64 = 1_000;
-const ITERATIONS_ON_PART: u64 = 200;
+const ITERATIONS_ON_PART: u64 = 50;
+/// Cutting a window takes time in proportion to the plan, so a larger plan keeps it open longer.
+const VISITS_PER_ITERATION: usize = 50;
 
 pub struct Annealer {
     window: Window,
@@ -56,7 +58,8 @@ impl Annealer {
 
     /// Whether it is time for a new window. Even a whole plan needs one, for fresh spare vehicles.
     pub fn is_stale(&self) -> bool {
-        self.iterations >= if self.is_whole() { ITERATIONS_ON_WHOLE } else { ITERATIONS_ON_PART }
+        let least = if self.is_whole() { ITERATIONS_ON_WHOLE } else { ITERATIONS_ON_PART };
+        self.iterations >= least.max((self.window.visits() / VISITS_PER_ITERATION) as u64)
     }
 
     /// One ruin and recreate, and a round of exchanges.
@@ -79,7 +82,7 @@ impl Annealer {
         } else {
             board.undo();
         }
-        let exchanges = 1 + self.board.index().spots().len() / if self.is_whole() { 5 } else { 2 };
+        let exchanges = 1 + self.board.index().spots().len() / if self.is_whole() { 5 } else { 3 };
         for _ in 0..exchanges {
             if exchange::attempt(&mut self.board, prices, context.dice, allowance) {
                 self.judge(true, context);

@@ -12,7 +12,7 @@ use crate::route::Route;
 const PATCH_VISITS: usize = 40;
 /// The same in a window that follows the tours away from its centre, and so shows both ends of
 /// a long haul. It follows them for up to `LONGEST_REACH` visits each way.
-const STRING_VISITS: usize = 60;
+const STRING_VISITS: usize = 48;
 const LONGEST_REACH: usize = 16;
 const STRING_ODDS: f64 = 0.75;
 const OVERLOAD_ODDS: f64 = 0.7;

@@ -64,7 +64,7 @@ impl Stage {
             if matches!(task, Task::Thorough(_)) {
                 shake(&mut routes, latest, dice);
             }
-            Temper::for_whole(task, visits as f64, dice)
+            Temper::for_whole(task, visits as f64, began.iterations as f64, dice)
         } else {
             let pace = began.iterations as f64 / began.spent.max(f64::MIN_POSITIVE);
             Temper::for_windows(task, visits as f64, pace * (until - began.spent))

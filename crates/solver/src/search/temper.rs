@@ -14,6 +14,8 @@ const TIDYING_SLOPE: f64 = 0.05;
 /// Lets a spare vehicle drive far to take a little work off the longest tour.
 const FAINT_SLOPE: f64 = 0.002;
 const FAINT_ODDS: f64 = 0.3;
+/// A window seldom holds the longest tour, so the others must count for more.
+const WINDOW_SLOPE: f64 = 0.2;
 
 pub struct Temper {
     /// Temperatures are in legs.
@@ -29,10 +31,16 @@ pub struct Temper {
 }
 
 impl Temper {
-    pub fn for_whole(task: Task, visits: f64, dice: &mut Dice) -> Self {
+    /// `done` is how many iterations the search has made so far.
+    pub fn for_whole(task: Task, visits: f64, done: f64, dice: &mut Dice) -> Self {
         let (hottest, coldest, iterations) = match task {
             Task::Quick(_) => (0.1, 0.01, 60.0 * visits),
-            Task::Thorough(_) => (dice.between(0.25, 2.2), 0.02, 4.0 * visits * (visits + 20.0)),
+            Task::Thorough(_) => {
+                // Some scenarios want many short anneals, and others a few long ones.
+                let usual = 4.0 * visits * (visits + 20.0);
+                let longest = done.clamp(usual, 6.0 * usual);
+                (dice.between(0.25, 2.2), 0.02, dice.between(usual, longest))
+            }
             Task::BreakTies(_) => (0.02, 0.002, 100.0 * visits),
             Task::FillFront => (dice.between(0.2, 2.5), 0.02, 100.0 * visits),
         };
@@ -53,7 +61,7 @@ impl Temper {
         let affordable = (0.025 * (expected / visits).powf(0.3)).clamp(0.05, 0.3);
         let (hottest, coldest, iterations) = match task {
             Task::Quick(_) => (0.1, 0.01, 60.0 * visits),
-            Task::Thorough(_) | Task::FillFront => (affordable, 0.015, f64::INFINITY),
+            Task::Thorough(_) | Task::FillFront => (affordable, 0.007, f64::INFINITY),
             Task::BreakTies(_) => (0.02, 0.002, 100.0 * visits),
         };
         // What a window gains after it last kept the rules is lost, so it must keep them often.
@@ -66,8 +74,8 @@ impl Temper {
             hottest,
             coldest,
             iterations,
-            squarings: (2.0, 8.0),
-            least_slope: TIDYING_SLOPE,
+            squarings: (2.0, 9.5),
+            least_slope: WINDOW_SLOPE,
             steering,
         }
     }

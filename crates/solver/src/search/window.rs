@@ -75,6 +75,11 @@ impl Window {
         (window, Board::new(network, tours))
     }
 
+    /// In the plan that it was cut from.
+    pub fn visits(&self) -> usize {
+        visits_in(&self.routes)
+    }
+
     pub fn is_whole(&self) -> bool {
         self.blocks.is_empty() && self.outside.is_empty()
     }
