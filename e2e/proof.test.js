@@ -150,6 +150,8 @@ test("the tab fits a phone, in Turkish and in the dark", async (t) => {
   });
   await solved(page);
   await openTab(page, "Kanıt");
+  // MMs states a bound at once, where MMm has one only after its first relaxation.
+  await panel(page).getByRole("combobox").first().selectOption({ index: 0 });
   await page.getByRole("button", { name: "HiGHS ile çöz" }).click();
   await page.locator("[data-figure=gap]", { hasText: /^%\d/ }).waitFor();
   await assertFitsWidth(page);

@@ -46,7 +46,7 @@ pub fn Timeline(
         let (step, label) = tick_step(duration);
         let moments = (0..)
             .map(|tick| f64::from(tick) * step)
-            .take_while(|&seconds| seconds < duration * 0.94);
+            .take_while(|&seconds| seconds < duration * 0.87);
         moments
             .map(|seconds| view! { <span style:left=share(seconds)>{label(seconds)}</span> })
             .collect_view()

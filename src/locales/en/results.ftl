@@ -35,7 +35,7 @@ reading-both = This plan is both the fastest and the cheapest.
 reading-beaten = Another plan is { $time } faster and { $cost } cheaper than this one.
 reading-bound = No plan can beat { $time } ({ $time_gap } less) or a cost of { $cost } ({ $cost_gap } less).{ $kind ->
         [optimum] {""}
-       *[bound] {" "}These quick bounds are loose: a wide gap need not mean a poor plan.
+       *[bound] {" "}These quick bounds are loose, and a plan seldom nears both: a wide gap need not mean a poor plan.
     }
 proven-optimal = Proven optimal: no plan is faster without costing more, or cheaper without taking longer.
 

@@ -34,7 +34,7 @@ reading-both = Bu plan hem en hızlısı hem en ucuzu.
 reading-beaten = Başka bir plan bundan { $time } daha hızlı ve { $cost } daha ucuz.
 reading-bound = Hiçbir plan { $time } süresinin ({ $time_gap } daha az) ya da { $cost } maliyetinin ({ $cost_gap } daha az) altına inemez.{ $kind ->
         [optimum] {""}
-       *[bound] {" "}Bu hızlı sınırlar gevşektir: geniş bir fark, planın kötü olduğunu göstermez.
+       *[bound] {" "}Bu hızlı sınırlar gevşektir ve bir plan ikisine birden nadiren yaklaşır: geniş bir fark, planın kötü olduğunu göstermez.
     }
 proven-optimal = Kanıtlanmış en iyi: daha pahalı olmadan daha hızlı, daha uzun sürmeden daha ucuz bir plan yok.
 
