@@ -25,8 +25,11 @@ use crate::search::{BATCH, Search};
 use crate::{Front, NoPlan, NoPlanKind, Plan, Problem, checker, exact, feasibility, savings};
 pub use request::{Budget, Method, Request};
 
-/// The search that gives the exact method plans to prune with.
-const SEARCH_BEFORE_PROOF: Budget = Budget::Iterations(10_000);
+/// The search that gives the exact method plans to prune with. A small proof gains little by them.
+fn search_before_proof(problem: &Problem) -> Budget {
+    let stations = problem.places_to_visit().count() as u64;
+    Budget::Iterations((stations.pow(4) / 4).clamp(500, 10_000))
+}
 
 /// How far a [`Run`] has come.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -74,7 +77,7 @@ impl Run {
             Method::Search => self.progress = self.search(self.request.budget, clock, pause_at),
             Method::Exact if self.progress.fraction < 0.5 => {
                 let Progress { iterations, fraction, .. } =
-                    self.search(SEARCH_BEFORE_PROOF, clock, pause_at);
+                    self.search(search_before_proof(&self.problem), clock, pause_at);
                 self.progress = Progress { iterations, fraction: fraction / 2.0, finished: false };
             }
             Method::Exact => self.conclude(self.proof()),
