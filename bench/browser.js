@@ -2,10 +2,11 @@
 //
 //     cargo xtask build && cargo build --release -p denge-cli && node bench/browser.js [GBFS_FOLDER]
 
-import { execFileSync } from "node:child_process";
+import { execFile, execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { promisify } from "node:util";
 
 import { launchChromium } from "../e2e/support/chromium.js";
 import { ROOT } from "../e2e/support/paths.js";
@@ -71,6 +72,19 @@ async function editing(page) {
 }
 
 /**
+ * Iterations a second over several processes at once. Two show what the second core is worth.
+ * @param {string} file
+ * @param {number} iterations
+ * @param {number} processes
+ */
+async function nativeRate(file, iterations, processes) {
+  const words = ["solve", file, "--iterations", `${iterations}`, "--threads", "1", "--seed", "1"];
+  const began = performance.now();
+  await Promise.all(Array.from({ length: processes }, () => promisify(execFile)(DENGE, words)));
+  return (iterations * processes) / ((performance.now() - began) / 1000);
+}
+
+/**
  * @param {number} stations
  * @param {number} iterations
  */
@@ -80,11 +94,10 @@ async function searchRate(stations, iterations) {
   const file = path.join(folder, "scenario.json");
   writeFileSync(file, text);
   /** @type {number[][]} */
-  const [native, one, two] = [[], [], []];
+  const [native, nativePair, one, two] = [[], [], [], []];
   for (let round = 0; round < 3; round++) {
-    const began = performance.now();
-    denge("solve", file, "--iterations", `${iterations}`, "--threads", "1", "--seed", "1");
-    native.push(iterations / ((performance.now() - began) / 1000));
+    native.push(await nativeRate(file, iterations, 1));
+    nativePair.push(await nativeRate(file, iterations, 2));
     for (const [index, rates] of [one, two].entries()) {
       const job = { scenario: JSON.parse(text), iterations, workers: index + 1 };
       rates.push(await onFreshPage((page) => page.evaluate(inPage.iterationRate, job), false));
@@ -94,6 +107,9 @@ async function searchRate(stations, iterations) {
   const [ofNative, ofOne] = [median(one) / median(native), median(two) / median(one)];
   console.log(
     `iterations a second, ${stations} stations: native ${median(native).toFixed(0)}, one worker ${(100 * ofNative).toFixed(0)}% of that, two workers ${ofOne.toFixed(2)} times one`,
+  );
+  console.log(
+    `  two native processes: ${(median(nativePair) / median(native)).toFixed(2)} times one`,
   );
 }
 
