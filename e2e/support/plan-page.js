@@ -52,11 +52,20 @@ export async function openScenario(page, scenario) {
 }
 
 /**
+ * Waits for the views whose code is fetched when they are first shown.
+ * @param {Page} page
+ */
+export function viewsLoaded(page) {
+  return page.waitForFunction(() => !document.querySelector("progress.later"));
+}
+
+/**
  * @param {Page} page
  * @param {string} name
  */
-export function openTab(page, name) {
-  return page.getByRole("tab", { name, exact: true }).click();
+export async function openTab(page, name) {
+  await page.getByRole("tab", { name, exact: true }).click();
+  await viewsLoaded(page);
 }
 
 /**

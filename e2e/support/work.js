@@ -1,7 +1,7 @@
 // Steps that tests of keeping and sharing have in common.
 
 import { openApp } from "./app.js";
-import { enter } from "./plan-page.js";
+import { enter, viewsLoaded } from "./plan-page.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 
@@ -39,7 +39,10 @@ export function rename(page, name) {
  */
 export async function openDialog(page, name) {
   await page.getByRole("banner").getByRole("button", { name, exact: true }).click();
-  return page.getByRole("dialog");
+  const dialog = page.getByRole("dialog");
+  await dialog.waitFor();
+  await viewsLoaded(page);
+  return dialog;
 }
 
 /**
