@@ -34,6 +34,7 @@ pub fn build(shell: &Shell, profile: Profile) -> Result<()> {
 
     let dist = shell.current_dir().join("dist");
     split::page(shell, profile, &dist)?;
+    shell.write_file(dist.join("style.css"), joined_styles(shell)?)?;
     copy_folder(shell, "public", &dist)?;
     copy_folder(shell, "node_modules/highs/build", &dist.join("highs"))?;
     // Only the ES module is loaded, and as .js: some servers know no media type for .mjs.
@@ -50,6 +51,13 @@ pub fn build(shell: &Shell, profile: Profile) -> Result<()> {
     }
     announce("The site is in dist/");
     Ok(())
+}
+
+/// One sheet, since the page waits for each before it starts.
+fn joined_styles(shell: &Shell) -> Result<String> {
+    let index = shell.read_file("style/index.css")?;
+    let names = index.lines().filter_map(|it| it.strip_prefix("@import \"")?.strip_suffix("\";"));
+    names.map(|name| Ok(shell.read_file(format!("style/{name}"))?)).collect()
 }
 
 fn copy_folder(shell: &Shell, from: &str, to: &Path) -> Result<()> {
