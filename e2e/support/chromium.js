@@ -12,7 +12,11 @@ function findChromium() {
   );
   const candidates = [process.env.CHROMIUM, ...onPath, chromium.executablePath()];
   const found = candidates.find((file) => file && existsSync(file));
-  if (!found) throw new Error("No Chromium was found; name one in the variable CHROMIUM.");
+  if (!found) {
+    throw new Error(
+      "No Chromium was found. `cargo xtask test browser` installs one; or name one in the variable CHROMIUM.",
+    );
+  }
   return found;
 }
 
