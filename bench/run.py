@@ -60,7 +60,7 @@ def rerun_with_peer() -> int:
 
 
 def build() -> None:
-    targets = "-p denge-cli --bin denge -p denge-solver --example measure"
+    targets = "-p denge-cli --bin denge -p denge-core --example measure"
     subprocess.run(
         ["cargo", "build", "--release", "--target-dir", "target", *targets.split()],
         cwd=ROOT,

@@ -1,6 +1,6 @@
 //! The scenarios that come with the app.
 
-use denge_solver::{Scenario, generate};
+use denge_core::{Scenario, generate};
 use leptos::prelude::*;
 
 use crate::state::{Notices, Route, Workspace};
@@ -39,10 +39,10 @@ impl Example {
                 let seed = (js_sys::Math::random() * 1e4) as u64;
                 let name = t!("example-random-name", seed = seed.to_string());
                 let campus = generate::campus(10 + seed as usize % 21, seed);
-                return Scenario { name, ..with_local_fleet(campus) };
+                return with_local_fleet(campus).named(name);
             }
         };
-        Scenario { name: self.title(), ..with_local_fleet(scenario) }
+        with_local_fleet(scenario).named(self.title())
     }
 
     fn title(self) -> String {

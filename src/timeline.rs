@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use denge_solver::schedule::{TimedStop, TimedTour};
+use denge_core::schedule::{TimedStop, TimedTour};
 use denge_workbench::camera::round_step;
 use denge_workbench::motion::pose;
 use denge_workbench::{Shared, Solution};

@@ -63,10 +63,10 @@ pub fn percent(share: f64) -> String {
 }
 
 /// A plan's value under an objective.
-pub fn value(objective: denge_solver::Objective, value: f64) -> String {
+pub fn value(objective: denge_core::Objective, value: f64) -> String {
     match objective {
-        denge_solver::Objective::Time => duration(value),
-        denge_solver::Objective::Cost => money(value),
+        denge_core::Objective::Time => duration(value),
+        _ => money(value),
     }
 }
 

@@ -1,7 +1,7 @@
 //! The vehicle types.
 
-use denge_solver::VehicleType;
-use denge_solver::limits::{MAX_CAPACITY, MAX_VEHICLES};
+use denge_core::VehicleType;
+use denge_core::limits::{MAX_CAPACITY, MAX_VEHICLES};
 use denge_workbench::edit::add_vehicle_type;
 use leptos::prelude::*;
 

@@ -1,6 +1,5 @@
 //! The main map, on which places are picked, moved and added.
 
-use denge_solver::DEPOT;
 use denge_workbench::Point;
 use denge_workbench::projection::Projection;
 use leptos::prelude::*;
@@ -11,6 +10,8 @@ use super::place::PlaceCard;
 use crate::map::{Map, Mark, StreetsButton, Tap};
 use crate::state::{Clock, Results, Workspace};
 use crate::ui::{Icon, IconButton, icon, listen};
+
+const DEPOT: usize = 0;
 
 #[component]
 pub fn EditableMap(clock: Clock, focus: RwSignal<Option<usize>>) -> impl IntoView {

@@ -1,7 +1,7 @@
 //! Which method solves, with what effort, and how its best plan improved.
 
-use denge_solver::Objective;
-use denge_solver::run::Method;
+use denge_core::Objective;
+use denge_core::run::Method;
 use leptos::prelude::*;
 
 use crate::plots::{Chart, Ink, Line, Marker, Plot, Series};

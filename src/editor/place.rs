@@ -1,11 +1,13 @@
 //! The card for editing the selected station or the depot.
 
-use denge_solver::limits::MAX_WORK;
-use denge_solver::{DEPOT, Position, Station};
+use denge_core::limits::MAX_WORK;
+use denge_core::{Position, Station};
 use leptos::prelude::*;
 
 use crate::state::Workspace;
 use crate::ui::{Button, IconButton, NumberField, TextField, icon};
+
+const DEPOT: usize = 0;
 
 /// Reads and changes one station. It reads as empty between its removal and that of its views.
 #[derive(Clone, Copy)]

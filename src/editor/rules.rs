@@ -1,6 +1,6 @@
 //! Handling times, rules, and where distances and streets come from.
 
-use denge_solver::Scenario;
+use denge_core::Scenario;
 use denge_text::msg;
 use denge_workbench::edit::settle_positions;
 use denge_workbench::projection::Projection;

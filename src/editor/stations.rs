@@ -1,6 +1,6 @@
 //! The stations as a sortable, searchable table: the map's equivalent for keys and screen readers.
 
-use denge_solver::{DEPOT, Scenario};
+use denge_core::Scenario;
 use denge_workbench::between;
 use leptos::html::Div;
 use leptos::prelude::*;
@@ -8,6 +8,8 @@ use leptos::prelude::*;
 use super::place::StationHandle;
 use crate::state::Workspace;
 use crate::ui::{Button, element_size, icon};
+
+const DEPOT: usize = 0;
 
 /// As in the style sheet. Only the rows near the window exist, so thousands scroll smoothly.
 const ROW_PIXELS: f64 = 36.0;

@@ -1,6 +1,6 @@
 //! The fields of the import's choices. Each shows only when it bears on the files.
 
-use denge_formats::{
+use denge_files::{
     AreaChoice, Choice, Coordinates, DEFAULT_DETOUR_FACTOR, DecimalMark, Depot, Options, Report,
     Unit,
 };
@@ -186,9 +186,11 @@ fn distances(importer: Importer) -> Fields {
     let fills = Signal::derive(move || importer.options.read().fill_gaps);
     let fill = move |on| importer.choose(|options| options.fill_gaps = on);
     let factor = Signal::derive(move || {
-        let on_plane = |it: denge_solver::Position| !it.is_degrees();
-        let on_plane =
-            importer.scene.get().is_some_and(|it| it.scenario().depot.is_some_and(on_plane));
+        let on_plane = |it: denge_core::Position| !it.is_degrees();
+        let on_plane = importer
+            .scene
+            .get()
+            .is_some_and(|it| it.scenario().depots[0].position.is_some_and(on_plane));
         importer.options.read().detour_factor.unwrap_or(if on_plane {
             1.0
         } else {

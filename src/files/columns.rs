@@ -1,6 +1,6 @@
 //! The first rows of a station table, under a choice of what each column means.
 
-use denge_formats::{Choice, Column, Role};
+use denge_files::{Choice, Column, Role};
 use leptos::prelude::*;
 
 use super::Importer;

@@ -1,6 +1,6 @@
 //! The Export button, and its dialog.
 
-use denge_formats::export::{Format, Settings, minute_of_day};
+use denge_files::export::{Format, Settings, minute_of_day};
 use denge_text::Message;
 use denge_workbench::Solution;
 use denge_worker::files::Task;

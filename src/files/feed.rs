@@ -1,6 +1,6 @@
 //! Fetches a GBFS feed from the address of its gbfs.json.
 
-use denge_formats::File;
+use denge_files::File;
 use denge_text::{Message, msg};
 use denge_worker::files::{Answer, Task};
 use gloo::net::http::Request;

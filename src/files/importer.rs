@@ -1,7 +1,7 @@
 //! An import under way: its files, the user's choices, and what the worker made of them.
 
-use denge_formats::{Choice, Options, Preview, Refusal, Report};
-use denge_solver::{Fix, Scenario};
+use denge_core::{Fix, Scenario};
+use denge_files::{Choice, Options, Preview, Refusal, Report};
 use denge_text::{Message, msg};
 use denge_workbench::{Scene, Shared, Source};
 use denge_worker::files::{Answer, Task};

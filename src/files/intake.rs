@@ -1,6 +1,6 @@
 //! Takes files and cells that are chosen, dropped or pasted.
 
-use denge_formats::limits::MAX_FILES;
+use denge_files::limits::MAX_FILES;
 use denge_text::{Message, msg};
 use js_sys::{Array, Function, Promise, Uint8Array};
 use leptos::prelude::*;
@@ -106,7 +106,7 @@ async fn read_folder(folder: String, reader: Dropped) -> Result<Vec<Upload>, Mes
     let mut files = Vec::new();
     for entry in Array::from(&JsFuture::from(listing).await.map_err(unreadable)?) {
         let entry: Dropped = entry.unchecked_into();
-        if !entry.is_folder() && denge_formats::File::is_read_in_folder(&entry.name()) {
+        if !entry.is_folder() && denge_files::File::is_read_in_folder(&entry.name()) {
             let file = JsFuture::from(Promise::new(&mut |done, failed| entry.file(&done, &failed)));
             files.push((
                 format!("{folder}/{}", entry.name()),
@@ -123,7 +123,7 @@ async fn read_all(files: Vec<(String, File)>) -> Result<Vec<Upload>, Message> {
     }
     let mut uploads = Vec::new();
     for (name, file) in files {
-        denge_formats::File::check_size(&name, file.size() as u64)?;
+        denge_files::File::check_size(&name, file.size() as u64)?;
         let buffer = JsFuture::from(file.array_buffer()).await;
         let buffer = buffer.map_err(|_| msg!("files-unreadable", file = &name))?;
         uploads.push(Upload { name, bytes: Uint8Array::new(&buffer) });

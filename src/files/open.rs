@@ -1,6 +1,6 @@
 //! The Open button, and its dialog: first the ways in, then the preview.
 
-use denge_formats::Choice;
+use denge_files::Choice;
 use denge_worker::files::Task;
 use leptos::html::Input;
 use leptos::prelude::*;

@@ -1,7 +1,7 @@
 //! What an import would open: its map, its totals, its notes and its skipped rows.
 
-use denge_formats::{Choice, Depot, Note, Remark};
-use denge_solver::{Fix, Position, Scenario, feasibility};
+use denge_core::{Fix, Position, Scenario, feasibility};
+use denge_files::{Choice, Depot, Note, Remark};
 use leptos::prelude::*;
 
 use super::{Importer, choices, columns};
@@ -79,13 +79,13 @@ fn map(importer: Importer) -> Option<impl IntoView> {
         let depot = match (tap.place, scene.projection.position(tap.point)) {
             _ if !untrack(|| importer.offers(Choice::Depot)) => return,
             (Some(place @ 1..), _) => Depot::Station(scene.problem.station(place).id.clone()),
-            _ if tap.place.is_some() || scene.scenario().depot.is_none() => return,
+            _ if tap.place.is_some() || scene.scenario().depots[0].position.is_none() => return,
             (_, Position::Plane { x, y }) => Depot::At(x, y),
             (_, Position::Degrees { lat, lon }) => Depot::At(lat, lon),
         };
         importer.choose(|options| options.depot = Some(depot));
     };
-    let centre = move || match scene.read().scenario().depot {
+    let centre = move || match scene.read().scenario().depots[0].position {
         Some(Position::Degrees { lat, lon }) => {
             t!("files-depot-at", lat = units::number(lat, 4), lon = units::number(lon, 4))
         }

@@ -1,7 +1,7 @@
 //! Saves the scenario as the user works. Each scenario that is opened gets a draft of its own,
 //! so opening one never writes over another.
 
-use denge_solver::{Message, Plan};
+use denge_core::{Message, Plan};
 use denge_stored::{Draft, Record, Snapshot};
 use denge_workbench::{Scene, Shared, Source};
 use gloo::timers::callback::Timeout;

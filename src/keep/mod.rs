@@ -8,7 +8,7 @@ mod saved;
 mod share;
 mod storage;
 
-use denge_solver::{Message, Scenario};
+use denge_core::{Message, Scenario};
 use denge_stored::Snapshot;
 use denge_workbench::Source;
 use leptos::prelude::*;

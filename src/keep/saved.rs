@@ -1,6 +1,6 @@
 //! The scenarios in the browser: those that the user named, and the drafts of the autosave.
 
-use denge_solver::Scenario;
+use denge_core::Scenario;
 use denge_stored::{Entry, Kind, Record, Store};
 use denge_text::msg;
 use leptos::prelude::*;
@@ -83,8 +83,7 @@ fn save_form(desk: Desk) -> impl IntoView {
         // The copy alone takes the name: renaming the scenario would solve it again.
         let mut snapshot = snapshot(desk.results);
         let name = name.read_untracked().trim().to_owned();
-        snapshot.scenario =
-            Scenario { name: name.clone(), ..Scenario::clone(&snapshot.scenario) }.into();
+        snapshot.scenario = Scenario::clone(&snapshot.scenario).named(name.clone()).into();
         let saved =
             shelf().and_then(|it| it.save(&Record::new(snapshot, js_sys::Date::now(), true)));
         if saved.is_ok() {

@@ -1,7 +1,7 @@
 //! The design of a run, and its start, progress and export.
 
-use denge_solver::milp::Form;
-use denge_stats::{Design, SizeClass, Study, Trial, to_csv};
+use denge_core::milp::Form;
+use denge_studies::{Design, SizeClass, Study, Trial, to_csv};
 use leptos::prelude::*;
 
 use super::run::Lab;

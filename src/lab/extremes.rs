@@ -1,8 +1,8 @@
 //! The third study: each instance's fastest and cheapest plan.
 
-use denge_solver::Objective;
-use denge_stats::published::{EXAMPLE_EXTREMES, EXAMPLE_STATIONS};
-use denge_stats::{Outcome, Study, Totals};
+use denge_core::Objective;
+use denge_studies::published::{EXAMPLE_EXTREMES, EXAMPLE_STATIONS};
+use denge_studies::{Outcome, Study, Totals};
 use leptos::prelude::*;
 
 use super::run::Lab;

@@ -1,8 +1,8 @@
 //! The first study: k-MMs against PZ-MM.
 
-use denge_solver::milp::ModelKind;
-use denge_stats::summary::Sample;
-use denge_stats::{FLEET_SIZES, Outcome, Solver};
+use denge_core::milp::ModelKind;
+use denge_studies::summary::Sample;
+use denge_studies::{FLEET_SIZES, Outcome, Solver};
 use leptos::prelude::*;
 
 use super::run::Lab;

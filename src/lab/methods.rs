@@ -1,9 +1,9 @@
 //! The second study: the model against s-CWT against the search, for each objective.
 
-use denge_solver::Objective;
-use denge_stats::summary::Sample;
-use denge_stats::wilcoxon::SignedRank;
-use denge_stats::{Outcome, SizeClass, Solver, Study, published};
+use denge_core::Objective;
+use denge_studies::summary::Sample;
+use denge_studies::wilcoxon::SignedRank;
+use denge_studies::{Outcome, SizeClass, Solver, Study, published};
 use leptos::prelude::*;
 
 use super::run::Lab;

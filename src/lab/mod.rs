@@ -7,7 +7,7 @@ mod methods;
 mod run;
 mod table;
 
-use denge_stats::{Outcome, Study};
+use denge_studies::{Outcome, Study};
 use leptos::prelude::*;
 
 use crate::state::provide_lasting;

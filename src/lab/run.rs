@@ -2,10 +2,10 @@
 
 use std::cell::{Cell, RefCell};
 
-use denge_solver::milp::{Form, ModelKind};
-use denge_solver::run::{Budget, Method, Request};
-use denge_solver::{Front, Message, Objective, Plan, Problem, exact};
-use denge_stats::{Design, Outcome, Solver, Study, Totals, Trial};
+use denge_core::milp::{Form, ModelKind};
+use denge_core::run::{Budget, Method, Request};
+use denge_core::{Front, Message, Objective, Plan, Problem, exact};
+use denge_studies::{Design, Outcome, Solver, Study, Totals, Trial};
 use leptos::prelude::*;
 
 use crate::proof::client::{self, Order};

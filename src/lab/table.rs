@@ -1,7 +1,7 @@
 //! The Lab's tables, and how their cells are written.
 
-use denge_solver::run::Method;
-use denge_stats::Solver;
+use denge_core::run::Method;
+use denge_studies::Solver;
 use leptos::prelude::*;
 
 use crate::units;

@@ -1,9 +1,11 @@
 //! Formulas, set in MathML.
 
-use denge_solver::{DEPOT, Problem};
+use denge_core::Problem;
 use leptos::prelude::*;
 
 use crate::units;
+
+const DEPOT: usize = 0;
 
 /// Sets a formula whose symbols stand apart, with `_` before a subscript: `Σ_j x_ij = 1`.
 /// It may wrap at each `|`. Only for the app's own formulas: nothing is escaped.

@@ -6,7 +6,7 @@ mod maths;
 mod stepper;
 mod subject;
 
-use denge_solver::{Plan, Route as Way, Stop, Tour};
+use denge_core::{Plan, Route as Way, Stop, Tour};
 use denge_stored::link::Purpose;
 use denge_workbench::Scene;
 use leptos::html::Nav;
@@ -143,21 +143,24 @@ fn complaint(failure: &Failure) -> AnyView {
 /// every route and stop, so each tour keeps its number and its colour.
 fn sketch(scene: &Scene, ways: &[Way]) -> Plan {
     let problem = &scene.problem;
-    let tour = |way: &Way| Tour {
-        vehicle: problem.fleet()[way.vehicle].name.clone(),
-        start_load: way.start_load(problem),
-        stops: (way.visits.iter())
-            .map(|visit| Stop {
-                station: problem.station(visit.place).id.clone(),
-                bikes: visit.bikes,
-                swaps: visit.swaps,
-            })
-            .collect(),
+    let tour = |way: &Way| {
+        Tour::new(
+            problem.fleet()[way.vehicle].name.clone(),
+            way.start_load(problem),
+            (way.visits.iter())
+                .map(|visit| {
+                    Stop::at_station(
+                        problem.station(visit.place).id.clone(),
+                        visit.bikes,
+                        visit.swaps,
+                    )
+                })
+                .collect(),
+        )
     };
-    Plan {
-        tours: ways.iter().map(tour).collect(),
-        makespan_seconds: f64::NAN,
-        cost: f64::NAN,
-        ..Plan::from_routes(problem, &[])
-    }
+    Plan::from_routes(problem, &[]).with(|new| {
+        new.tours = ways.iter().map(tour).collect();
+        new.makespan_seconds = f64::NAN;
+        new.cost = f64::NAN;
+    })
 }

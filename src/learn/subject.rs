@@ -1,6 +1,6 @@
 //! The scenario that the stepper and the plan by hand work on.
 
-use denge_solver::{Scenario, generate};
+use denge_core::{Scenario, generate};
 use denge_workbench::{Scene, Shared};
 use leptos::prelude::*;
 

@@ -1,6 +1,5 @@
 //! What floats over the canvas: zoom buttons, legend, scale bar, notes and a station's details.
 
-use denge_solver::DEPOT;
 use denge_workbench::camera::round_step;
 use denge_workbench::projection::Projection;
 use denge_workbench::{Scene, Solution};
@@ -10,6 +9,8 @@ use super::MapState;
 use crate::state::Preferences;
 use crate::ui::{Icon, IconButton, icon, tour_colour};
 use crate::units;
+
+const DEPOT: usize = 0;
 
 const SCALE_BAR_PIXELS: f64 = 90.0;
 const MOST_VISITS_LISTED: usize = 5;
@@ -132,8 +133,8 @@ fn visits(solution: &Solution, place: usize) -> Vec<impl IntoView + use<>> {
     here.sort_by(|a, b| a.2.arrival.total_cmp(&b.2.arrival));
     let line = |(index, tour, stop): (
         usize,
-        &denge_solver::schedule::TimedTour,
-        &denge_solver::schedule::TimedStop,
+        &denge_core::schedule::TimedTour,
+        &denge_core::schedule::TimedStop,
     )| {
         let text = format!(
             "{} {}: {}",

@@ -1,6 +1,5 @@
 //! Draws the depot and the stations. Each need has a shape and a sign as well as a colour.
 
-use denge_solver::DEPOT;
 use denge_workbench::camera::Camera;
 use denge_workbench::motion::Work;
 use denge_workbench::{Point, Scene, between, gap};
@@ -8,6 +7,8 @@ use denge_workbench::{Point, Scene, between, gap};
 use super::Mark;
 use super::pen::Pen;
 use crate::units;
+
+const DEPOT: usize = 0;
 
 pub const BOLT: &[Point] =
     &[[0.2, -1.0], [-0.6, 0.15], [-0.05, 0.15], [-0.2, 1.0], [0.6, -0.15], [0.05, -0.15]];

@@ -1,6 +1,6 @@
 //! Draws tours: solid between stations, dashed to and from the depot, with arrows.
 
-use denge_solver::schedule::TimedTour;
+use denge_core::schedule::TimedTour;
 use denge_workbench::motion::pose;
 use denge_workbench::{Point, Solution, between, gap};
 

@@ -4,9 +4,9 @@ use std::cell::RefCell;
 use std::pin::pin;
 use std::sync::Arc;
 
-use denge_solver::milp::{Form, ModelKind, Size, Verdict};
-use denge_solver::run::{Budget, Method, Request};
-use denge_solver::{Front, Message, NoPlan, NoPlanKind, Objective, Plan, Scenario};
+use denge_core::milp::{Form, ModelKind, Size, Verdict};
+use denge_core::run::{Budget, Method, Request};
+use denge_core::{Front, Message, NoPlan, NoPlanKind, Objective, Plan, Scenario};
 use denge_text::msg;
 use denge_worker::models::{Built, Columns, Decoded, HighsJob, HighsReport, HighsStatus, Task};
 use futures::future::{Either, select};

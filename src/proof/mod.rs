@@ -6,7 +6,7 @@ mod optima;
 mod standing;
 mod state;
 
-use denge_solver::{Message, Objective};
+use denge_core::{Message, Objective};
 use leptos::prelude::*;
 
 use crate::i18n::words;
@@ -32,7 +32,7 @@ fn raise_bound(results: Results, objective: Objective, to: f64) {
         let bounds = bounds.get_or_insert_default();
         let bound = match objective {
             Objective::Time => &mut bounds.makespan_seconds,
-            Objective::Cost => &mut bounds.cost,
+            _ => &mut bounds.cost,
         };
         *bound = bound.max(to);
     });

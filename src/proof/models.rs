@@ -1,7 +1,7 @@
 //! Where the user chooses a model, sees its size, and runs or exports it.
 
-use denge_solver::milp::{self, Form, ModelKind, Size};
-use denge_solver::{NoPlan, Scenario, VehicleType};
+use denge_core::milp::{self, Form, ModelKind, Size};
+use denge_core::{NoPlan, Scenario};
 use leptos::prelude::*;
 
 use super::paragraphs;
@@ -101,6 +101,6 @@ fn simplify(scenario: &mut Scenario) {
     let count = scenario.fleet.iter().map(|kind| kind.count).sum();
     let largest =
         scenario.fleet.drain(..).filter(|kind| kind.count > 0).max_by_key(|kind| kind.bikes);
-    scenario.fleet.extend(largest.map(|kind| VehicleType { count, ..kind }));
+    scenario.fleet.extend(largest.map(|kind| kind.with(|new| new.count = count)));
     scenario.stations.iter_mut().for_each(|station| station.swaps = 0);
 }

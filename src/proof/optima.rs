@@ -1,7 +1,7 @@
 //! The exact method for the two ends of the front alone, which reaches further than for all of it.
 
-use denge_solver::run::{Method, Request};
-use denge_solver::{Objective, exact};
+use denge_core::run::{Method, Request};
+use denge_core::{Objective, exact};
 use denge_workbench::{Scene, Shared, Solution, Source};
 use denge_worker::solve::Update as RunUpdate;
 use leptos::prelude::*;
@@ -85,7 +85,7 @@ pub fn ExactMethod() -> impl IntoView {
     let proven = move || {
         let line = |(objective, value)| match (objective, units::value(objective, value)) {
             (Objective::Time, time) => tick(t!("proof-fastest", time = time)),
-            (Objective::Cost, cost) => tick(t!("proof-cheapest", cost = cost)),
+            (_, cost) => tick(t!("proof-cheapest", cost = cost)),
         };
         optima.proven.get().into_iter().map(line).collect_view()
     };

@@ -1,6 +1,6 @@
 //! A model's run as it goes: the best plan, the bound, and the gap closing between them.
 
-use denge_solver::Objective;
+use denge_core::Objective;
 use leptos::prelude::*;
 
 use super::client::Standing;

@@ -1,7 +1,7 @@
 //! The run of a model on the user's scenario. It goes on while other tabs are open.
 
-use denge_solver::Plan;
-use denge_solver::milp::{Form, ModelKind};
+use denge_core::Plan;
+use denge_core::milp::{Form, ModelKind};
 use denge_workbench::Source;
 use leptos::prelude::*;
 

@@ -1,6 +1,6 @@
 //! The fastest and the cheapest plan, side by side.
 
-use denge_solver::Objective;
+use denge_core::Objective;
 use leptos::prelude::*;
 
 use crate::state::Results;
@@ -24,7 +24,7 @@ fn card(results: Results, objective: Objective) -> impl IntoView {
         move || best.with(|best| best.as_ref().map(|it| t!("vehicles", count = it.tours.len())));
     let (title, main, other) = match objective {
         Objective::Time => (t!("fastest"), None, Some(t!("cost-word"))),
-        Objective::Cost => (t!("cheapest"), Some(t!("cost-word")), None),
+        _ => (t!("cheapest"), Some(t!("cost-word")), None),
     };
     let word = |word: Option<String>| word.map(|word| view! { <small>{word}" "</small> });
     view! {

@@ -6,7 +6,7 @@ mod status;
 mod tours;
 mod tradeoff;
 
-use denge_solver::run::Method;
+use denge_core::run::Method;
 use denge_workbench::Source;
 use leptos::prelude::*;
 

@@ -1,7 +1,7 @@
 //! The plan on show in plain words: what it trades, and how far from optimal it can be.
 
-use denge_solver::run::Method;
-use denge_solver::{Front, Objective};
+use denge_core::run::Method;
+use denge_core::{Front, Objective};
 use denge_workbench::{Shared, Solution, Source};
 use leptos::prelude::*;
 
@@ -36,7 +36,7 @@ fn trade(shown: &Solution, front: &Front<Shared<Solution>>) -> Option<String> {
     let (fastest, cheapest) =
         (&front.best(Objective::Time)?.plan, &front.best(Objective::Cost)?.plan);
     let plan = &shown.plan;
-    let differences = |other: &denge_solver::Plan| {
+    let differences = |other: &denge_core::Plan| {
         (
             units::duration((other.makespan_seconds - plan.makespan_seconds).abs()),
             units::money((other.cost - plan.cost).abs()),

@@ -1,7 +1,7 @@
 //! How the run stands, and why there is no plan when there is none.
 
-use denge_solver::run::Method;
-use denge_solver::{Fix, NoPlanKind};
+use denge_core::run::Method;
+use denge_core::{Fix, NoPlanKind};
 use leptos::prelude::*;
 
 use crate::i18n::words;

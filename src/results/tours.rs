@@ -1,6 +1,6 @@
 //! The tours of a plan, each of which unfolds into its stops.
 
-use denge_solver::schedule::TimedTour;
+use denge_core::schedule::TimedTour;
 use denge_workbench::{Shared, Solution};
 use leptos::prelude::*;
 

@@ -1,7 +1,7 @@
 //! Time against cost, for every plan known. A click on a point shows that plan.
 
-use denge_solver::Plan;
-use denge_solver::run::Method;
+use denge_core::Plan;
+use denge_core::run::Method;
 use denge_workbench::{Shared, Solution, Source};
 use leptos::prelude::*;
 

@@ -1,7 +1,7 @@
 //! The plans for a scene, and which of them is on show.
 
-use denge_solver::bound::Bounds;
-use denge_solver::{Front, Message, Objective, Plan, checker};
+use denge_core::bound::Bounds;
+use denge_core::{Front, Message, Objective, Plan, checker};
 use denge_workbench::{Scene, Shared, Solution, Source};
 use leptos::prelude::*;
 

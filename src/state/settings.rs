@@ -1,6 +1,6 @@
 //! How scenarios are solved.
 
-use denge_solver::run::Method;
+use denge_core::run::Method;
 
 /// From this many stations on, drawing the plans takes a core of its own.
 const MANY_STATIONS: usize = 400;

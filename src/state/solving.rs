@@ -2,8 +2,8 @@
 
 use std::cell::{Cell, RefCell};
 
-use denge_solver::run::{Budget, Method, Request};
-use denge_solver::{Front, Objective, Plan, exact, feasibility};
+use denge_core::run::{Budget, Method, Request};
+use denge_core::{Front, Objective, Plan, exact, feasibility};
 use denge_workbench::{Scene, Shared, Solution, Source};
 use denge_worker::solve::Update as RunUpdate;
 use futures::channel::oneshot;

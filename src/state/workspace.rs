@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use denge_solver::{Message, Position, Scenario};
+use denge_core::{Message, Position, Scenario};
 use denge_text::msg;
 use denge_workbench::history::History;
 use denge_workbench::{Scene, Shared, edit};

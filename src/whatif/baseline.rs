@@ -1,6 +1,6 @@
 //! A pinned result, and how the present one differs from it.
 
-use denge_solver::{Front, Objective};
+use denge_core::{Front, Objective};
 use denge_workbench::diff::changes;
 use denge_workbench::{Shared, Solution};
 use leptos::prelude::*;

@@ -1,6 +1,6 @@
 //! Answers "what is the smallest fleet that finishes within this shift?"
 
-use denge_solver::{Message, Objective, Plan, Scenario, feasibility};
+use denge_core::{Message, Objective, Plan, Scenario, feasibility};
 use denge_text::msg;
 use denge_workbench::fleet_size::{Bracket, mixes};
 use denge_workbench::{Scene, Shared, Source};
@@ -207,7 +207,7 @@ fn answer(
         t!("sizing-found", fleet = fleet, time = units::duration(fit.plan.makespan_seconds));
     let adopt = move || {
         workspace.edit(|scenario| equip(scenario, &fit.counts, Some(shift_seconds)));
-        results.start_from(fit.plan.clone(), Source::Method(denge_solver::run::Method::Search));
+        results.start_from(fit.plan.clone(), Source::Method(denge_core::run::Method::Search));
     };
     view! {
         <strong>{summary}</strong>

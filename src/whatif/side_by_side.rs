@@ -1,6 +1,6 @@
 //! Both maps, and both fronts on one plot.
 
-use denge_solver::Front;
+use denge_core::Front;
 use denge_workbench::{Shared, Solution};
 use leptos::prelude::*;
 

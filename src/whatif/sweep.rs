@@ -1,6 +1,6 @@
 //! Solves the scenario for each value of one parameter.
 
-use denge_solver::{Message, Objective, Plan};
+use denge_core::{Message, Objective, Plan};
 use denge_workbench::sweep::Parameter;
 use denge_workbench::{Scene, Shared};
 use futures::future::join;

@@ -3,8 +3,8 @@
 use std::cell::RefCell;
 use std::sync::Arc;
 
-use denge_solver::run::{Budget, Method, Request};
-use denge_solver::{Front, Objective, Plan, Scenario};
+use denge_core::run::{Budget, Method, Request};
+use denge_core::{Front, Objective, Plan, Scenario};
 use futures::StreamExt;
 use futures::channel::mpsc::unbounded;
 use futures::future::{Either, select};

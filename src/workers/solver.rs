@@ -3,10 +3,10 @@
 use std::cell::{Cell, RefCell};
 use std::sync::Arc;
 
-use denge_solver::bound::Bounds;
-use denge_solver::run::{Method, Request};
-use denge_solver::savings::Trace;
-use denge_solver::{Message, NoPlan, Objective, Scenario};
+use denge_core::bound::Bounds;
+use denge_core::run::{Method, Request};
+use denge_core::savings::Trace;
+use denge_core::{Message, NoPlan, Objective, Scenario};
 use denge_worker::solve::{Event, Task, Update};
 
 use super::Worker;

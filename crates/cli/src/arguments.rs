@@ -4,11 +4,11 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, RangedU64ValueParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
-use denge_formats::export::{Format, minute_of_day};
-use denge_solver::Objective;
-use denge_solver::limits::MAX_STATIONS;
-use denge_solver::milp::ModelKind;
-use denge_solver::run::Method;
+use denge_core::Objective;
+use denge_core::limits::MAX_STATIONS;
+use denge_core::milp::ModelKind;
+use denge_core::run::Method;
+use denge_files::export::{Format, minute_of_day};
 use denge_text::Language;
 
 use crate::import_flags::ImportFlags;

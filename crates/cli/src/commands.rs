@@ -4,12 +4,12 @@ use std::fs;
 use std::path::Path;
 use std::sync::Arc;
 
-use denge_formats::export::{self, Settings};
-use denge_formats::template;
-use denge_solver::milp::{self, Form, Model, ModelKind};
-use denge_solver::run::{Budget, Method, Request};
-use denge_solver::schedule::schedule;
-use denge_solver::{NoPlan, NoPlanKind, Objective, Plan, Scenario, checker, feasibility, generate};
+use denge_core::milp::{self, Form, Model, ModelKind};
+use denge_core::run::{Budget, Method, Request};
+use denge_core::schedule::schedule;
+use denge_core::{NoPlan, NoPlanKind, Objective, Plan, Scenario, checker, feasibility, generate};
+use denge_files::export::{self, Settings};
+use denge_files::template;
 use denge_text::msg;
 
 use crate::arguments::{Command, Export, Job};
@@ -94,7 +94,7 @@ fn import(flags: &ImportFlags, console: &Console) -> Outcome {
         console.tell(msg!("cli-warning", text = reason), Some("--fix"));
     }
     let total =
-        |part: fn(&denge_solver::Station) -> i64| scenario.stations.iter().map(part).sum::<i64>();
+        |part: fn(&denge_core::Station) -> i64| scenario.stations.iter().map(part).sum::<i64>();
     let summary = msg!(
         "cli-imported",
         stations = scenario.stations.len(),

@@ -3,8 +3,8 @@
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
-use denge_formats::{Choice, Refusal, Report};
-use denge_solver::{NoPlan, NoPlanKind};
+use denge_core::{NoPlan, NoPlanKind};
+use denge_files::{Choice, Refusal, Report};
 use denge_text::{Catalogue, Language, Message, msg, sources};
 
 use crate::import_flags::flag;

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use denge_formats::{
+use denge_files::{
     AreaChoice, Choice, Column, Coordinates, DecimalMark, Depot, Options, Role, Unit,
 };
 

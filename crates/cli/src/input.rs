@@ -4,9 +4,9 @@ use std::fs;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use denge_formats::limits::{MAX_FILE_BYTES, MAX_FILES};
-use denge_formats::{File, Options, Report, import};
-use denge_solver::{Problem, Scenario};
+use denge_core::{Problem, Scenario};
+use denge_files::limits::{MAX_FILE_BYTES, MAX_FILES};
+use denge_files::{File, Options, Report, import};
 use denge_text::{Message, msg};
 
 use crate::console::{Console, Failure};

@@ -4,8 +4,8 @@ use std::sync::Arc;
 use std::thread;
 use std::time::Instant;
 
-use denge_solver::run::{Budget, Method, Request, Run};
-use denge_solver::{Front, NoPlan, Objective, Problem, exact};
+use denge_core::run::{Budget, Method, Request, Run};
+use denge_core::{Front, NoPlan, Objective, Problem, exact};
 use denge_text::msg;
 use indicatif::{ProgressBar, ProgressStyle};
 

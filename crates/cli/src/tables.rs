@@ -1,7 +1,7 @@
 //! Plans as tables for people.
 
-use denge_solver::schedule::{TimedStop, TimedTour, schedule};
-use denge_solver::{Objective, Plan, Problem, bound};
+use denge_core::schedule::{TimedStop, TimedTour, schedule};
+use denge_core::{Objective, Plan, Problem, bound};
 use denge_text::{Message, msg};
 use unicode_width::UnicodeWidthStr;
 
@@ -25,7 +25,7 @@ pub fn plan(problem: &Problem, plan: &Plan, objective: Objective, console: &Cons
     let quality = match objective {
         _ if plan.proven_optimal == Some(true) => msg!("cli-proven"),
         Objective::Time => msg!("cli-bound", bound = duration(bound().floor())),
-        Objective::Cost => msg!("cli-bound", bound = (bound() * 100.0).floor() / 100.0),
+        _ => msg!("cli-bound", bound = (bound() * 100.0).floor() / 100.0),
     };
     let tables: String = tours.iter().map(|it| tour(problem, it, console) + "\n").collect();
     tables + &line(totals) + &line(quality)

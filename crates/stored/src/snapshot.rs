@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use denge_solver::{Plan, SCENARIO_VERSION, Scenario, checker};
+use denge_core::{Plan, Scenario, checker};
 use serde::{Deserialize, Serialize};
 
 /// A scenario, and perhaps the plan that was on show.
@@ -22,9 +22,7 @@ impl Snapshot {
             (plan.makespan_seconds + plan.cost).is_finite()
                 && checker::check(&self.scenario, plan).violations.is_empty()
         };
-        self.scenario.version == SCENARIO_VERSION
-            && self.scenario.validate().is_ok()
-            && self.plan.as_ref().is_none_or(is_feasible)
+        self.scenario.validate().is_ok() && self.plan.as_ref().is_none_or(is_feasible)
     }
 
     /// Whether the matrix alone makes the JSON longer than `bytes`, which takes no time to tell.

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};
-use denge_solver::{Objective, Problem, Scenario, generate, savings};
+use denge_core::{Objective, Problem, Scenario, generate, savings};
 use denge_stored::Snapshot;
 use denge_stored::link::{self, Purpose};
 
@@ -74,7 +74,9 @@ fn contents_are_checked_and_bounded() {
 #[test]
 fn too_much_for_a_link_is_said_so() {
     let distances = Some(Arc::new(vec![vec![1.0; 1001]; 1001]));
-    for scenario in [generate::city(5000, 1), Scenario { distances, ..generate::city(1000, 1) }] {
+    for scenario in
+        [generate::city(5000, 1), generate::city(1000, 1).with(|new| new.distances = distances)]
+    {
         let snapshot = Snapshot { scenario: scenario.into(), plan: None };
         assert_eq!(link::write(&snapshot, Purpose::Share).unwrap_err().key, "link-too-large");
     }

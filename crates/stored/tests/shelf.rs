@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 
-use denge_solver::{Scenario, generate};
+use denge_core::generate;
 use denge_stored::{Kind, Record, Shelf, Snapshot, Store};
 
 #[derive(Default)]
@@ -34,7 +34,7 @@ impl Store for Memory {
 }
 
 fn record(name: &str, saved_at: u32, edited: bool) -> Record {
-    let scenario = Scenario { name: name.into(), ..generate::figure_two() }.into();
+    let scenario = generate::figure_two().named(name).into();
     Record::new(Snapshot { scenario, plan: None }, saved_at.into(), edited)
 }
 

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use denge_solver::{Scenario, Station, VehicleType};
+use denge_core::{Scenario, Station, VehicleType};
 use denge_text::{Message, msg};
 
 /// Every difference that can bear on a plan: fleet, rules, depot, then stations.
@@ -10,7 +10,7 @@ pub fn changes(before: &Scenario, after: &Scenario) -> Vec<Message> {
     let mut found = Vec::new();
     fleet_changes(&before.fleet, &after.fleet, &mut found);
     rule_changes(before, after, &mut found);
-    if before.depot != after.depot {
+    if before.depots[0].position != after.depots[0].position {
         found.push(msg!("change-depot"));
     }
     station_changes(&before.stations, &after.stations, &mut found);

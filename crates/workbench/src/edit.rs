@@ -2,9 +2,11 @@
 
 use std::sync::Arc;
 
-use denge_solver::{DEPOT, Position, Scenario, Station, VehicleType};
+use denge_core::{Position, Scenario, Station, VehicleType};
 
 use crate::Scene;
+
+const DEPOT: usize = 0;
 
 /// Pairs sampled along each side of a matrix to estimate its detour.
 const DETOUR_SAMPLE: usize = 40;
@@ -37,7 +39,7 @@ pub fn add_station(scenario: &mut Scenario, at: Position) {
         |number| format!("S{number}"),
         |id| scenario.stations.iter().any(|it| it.id == id),
     );
-    scenario.stations.push(Station { id, name: None, position: Some(at), imbalance: 1, swaps: 0 });
+    scenario.stations.push(Station::new(id, at).needing(1, 0));
     let places = scenario.stations.len() + 1;
     if let Some(rows) = scenario.distances.as_mut().map(Arc::make_mut) {
         rows.push(Vec::new());
@@ -64,20 +66,11 @@ pub fn add_vehicle_type(scenario: &mut Scenario, stem: &str) {
         |number| format!("{stem} {number}"),
         |name| scenario.fleet.iter().any(|it| it.name == name),
     );
-    let van = VehicleType {
-        name: String::new(),
-        count: 1,
-        bikes: 10,
-        batteries: 4,
-        speed_kmh: 20.0,
-        cost_per_km: 2.0,
-        fixed_cost: 10.0,
-    };
-    scenario.fleet.push(VehicleType {
-        name,
-        count: 1,
-        ..scenario.fleet.last().cloned().unwrap_or(van)
-    });
+    let van = VehicleType::new(String::new(), 1, 20.0).holding(10, 4).costing(2.0, 10.0);
+    scenario.fleet.push(scenario.fleet.last().cloned().unwrap_or(van).with(|new| {
+        new.name = name;
+        new.count = 1;
+    }));
 }
 
 /// The median ratio of a given matrix's distances to the straight lines, if there is a matrix.
@@ -113,7 +106,11 @@ fn estimate_distances(scenario: &mut Scenario, place: usize, detour: Option<f64>
 }
 
 fn position_mut(scenario: &mut Scenario, place: usize) -> &mut Option<Position> {
-    if place == DEPOT { &mut scenario.depot } else { &mut scenario.stations[place - 1].position }
+    if place == DEPOT {
+        &mut scenario.depots[0].position
+    } else {
+        &mut scenario.stations[place - 1].position
+    }
 }
 
 fn unused_name(

@@ -1,7 +1,7 @@
 //! The search for the fewest vehicles that finish within a shift: which fleets to try, in what order.
 
-use denge_solver::limits::MAX_VEHICLES;
-use denge_solver::{Scenario, VehicleType};
+use denge_core::limits::MAX_VEHICLES;
+use denge_core::{Scenario, VehicleType};
 
 /// Doubles the fleet until it is enough, then halves the doubt.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

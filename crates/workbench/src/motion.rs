@@ -1,9 +1,11 @@
 //! Where each vehicle is at a moment of the plan, and what is left to do.
 
-use denge_solver::schedule::{TimedStop, TimedTour};
-use denge_solver::{DEPOT, Scenario};
+use denge_core::Scenario;
+use denge_core::schedule::{TimedStop, TimedTour};
 
 use crate::{Point, Scene, Solution, between};
+
+const DEPOT: usize = 0;
 
 /// What a vehicle is doing.
 #[derive(Clone, Copy, Debug, PartialEq)]

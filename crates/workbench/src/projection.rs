@@ -2,7 +2,7 @@
 
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, PI};
 
-use denge_solver::{EARTH_RADIUS_METRES, Position};
+use denge_core::{EARTH_RADIUS_METRES, Position};
 
 use crate::Point;
 

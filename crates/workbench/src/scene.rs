@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use denge_solver::{Message, Position, Problem, Scenario, layout};
+use denge_core::{Message, Position, Problem, Scenario, layout};
 
 use crate::projection::{Projection, project};
 use crate::{Point, Shared, gap};
@@ -53,7 +53,7 @@ impl Scene {
     ) -> Result<Shared<Self>, Message> {
         let problem = Arc::new(Problem::new(Arc::clone(&scenario))?);
         let (points, projection) = match scenario.positions().map(|it| it.map(project)).collect() {
-            Some(points) if scenario.depot.is_some_and(Position::is_degrees) => {
+            Some(points) if scenario.depots[0].position.is_some_and(Position::is_degrees) => {
                 (points, Projection::Mercator)
             }
             Some(points) => (points, Projection::Plane),

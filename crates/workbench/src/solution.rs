@@ -2,9 +2,9 @@
 
 use std::borrow::Borrow;
 
-use denge_solver::Plan;
-use denge_solver::run::Method;
-use denge_solver::schedule::{TimedTour, schedule};
+use denge_core::Plan;
+use denge_core::run::Method;
+use denge_core::schedule::{TimedTour, schedule};
 
 use crate::{Scene, Shared};
 

@@ -1,6 +1,6 @@
 //! The one thing that a sweep varies, and the values that it tries.
 
-use denge_solver::Scenario;
+use denge_core::Scenario;
 use denge_text::{Message, msg};
 
 use crate::camera::round_step;

@@ -1,6 +1,6 @@
 use std::sync::Arc;
 
-use denge_solver::{Objective, Plan, Position, Route, Scenario, Visit, generate, savings};
+use denge_core::{Objective, Plan, Position, Route, Scenario, Visit, generate, savings};
 use denge_workbench::camera::{Camera, round_step};
 use denge_workbench::fleet_size::{Bracket, mixes};
 use denge_workbench::history::History;
@@ -25,17 +25,16 @@ fn with_roads_twice_as_long() -> Scenario {
     let scenario = two_streets();
     let places: Vec<Position> = scenario.positions().flatten().collect();
     let row = |from: &Position| places.iter().map(|&to| 2.0 * from.metres_to(to)).collect();
-    Scenario { distances: Some(Arc::new(places.iter().map(row).collect())), ..scenario }
+    scenario.with(|new| new.distances = Some(Arc::new(places.iter().map(row).collect())))
 }
 
 #[test]
 fn a_vehicle_drives_loads_swaps_unloads_and_comes_home() {
     let scene = Scene::new(two_streets()).unwrap();
-    let visits =
-        vec![Visit { place: 1, bikes: 3, swaps: 1 }, Visit { place: 2, bikes: -2, swaps: 0 }];
+    let visits = vec![Visit::new(1, 3, 1), Visit::new(2, -2, 0)];
     let solution = Solution::new(
         &scene,
-        Plan::from_routes(&scene.problem, &[Route { vehicle: 0, visits }]),
+        Plan::from_routes(&scene.problem, &[Route::new(0, visits)]),
         Source::Hand,
     );
     let at = |seconds| pose(&scene, &solution.tours[0], seconds);
@@ -51,7 +50,7 @@ fn a_vehicle_drives_loads_swaps_unloads_and_comes_home() {
 fn every_plan_starts_with_all_the_work_and_ends_with_none() {
     for seed in 0..20 {
         let scenario =
-            Scenario { seconds_per_bike: 30.0 * (seed % 2) as f64, ..generate::campus(12, seed) };
+            generate::campus(12, seed).with(|new| new.seconds_per_bike = 30.0 * (seed % 2) as f64);
         let scene = Scene::new(scenario).unwrap();
         let plan = savings::solve(&scene.problem, Objective::Time).unwrap();
         let solution = Solution::new(&scene, plan, Source::Hand);
@@ -86,7 +85,7 @@ fn a_moved_or_new_place_gets_the_typical_detour_and_the_rest_stays() {
 
 #[test]
 fn a_laid_out_scenario_keeps_its_picture_through_edits() {
-    let mut scenario = Scenario { depot: None, ..with_roads_twice_as_long() };
+    let mut scenario = with_roads_twice_as_long().with(|new| new.depots[0].position = None);
     scenario.stations.iter_mut().for_each(|station| station.position = None);
     let scene = Scene::new(scenario).unwrap();
     assert_eq!(scene.projection, Projection::LaidOut);

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use denge_formats::export::Settings;
-use denge_formats::{FeedLink, Options, Preview};
-use denge_solver::{Message, Plan, Scenario};
+use denge_core::{Message, Plan, Scenario};
+use denge_files::export::Settings;
+use denge_files::{FeedLink, Options, Preview};
 use denge_text::Language;
 use serde::{Deserialize, Serialize};
 

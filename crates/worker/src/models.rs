@@ -3,8 +3,8 @@
 
 use std::sync::Arc;
 
-use denge_solver::milp::{Form, ModelKind, Size};
-use denge_solver::{NoPlan, Plan, Scenario};
+use denge_core::milp::{Form, ModelKind, Size};
+use denge_core::{NoPlan, Plan, Scenario};
 use serde::{Deserialize, Serialize};
 
 /// Values by column name. Columns that are left out are 0.

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use denge_solver::bound::Bounds;
-use denge_solver::run::Request;
-use denge_solver::savings::Trace;
-use denge_solver::{NoPlan, Objective, Plan, Scenario};
+use denge_core::bound::Bounds;
+use denge_core::run::Request;
+use denge_core::savings::Trace;
+use denge_core::{NoPlan, Objective, Plan, Scenario};
 use serde::{Deserialize, Serialize};
 
 /// A task with the number that its events will carry. It ends any task before it.

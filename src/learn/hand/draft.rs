@@ -1,6 +1,6 @@
 //! A plan that the user is making, with every earlier state of it.
 
-use denge_solver::{Plan, Problem, Route, Visit};
+use denge_core::{Plan, Problem, Route, Visit};
 use denge_workbench::{Scene, Shared};
 use leptos::prelude::*;
 
@@ -70,7 +70,7 @@ impl Draft {
 
     pub fn add_tour(self, vehicle: usize) {
         self.chosen.set(self.routes.read_untracked().len());
-        self.edit(&|routes| routes.push(Route { vehicle, visits: Vec::new() }));
+        self.edit(&|routes| routes.push(Route::new(vehicle, Vec::new())));
     }
 
     /// Adds a stop to the active tour. Without one, the first vehicle of the fleet sets out.
@@ -80,7 +80,7 @@ impl Draft {
         self.edit(&|routes| {
             if routes.is_empty() {
                 let first = problem.fleet().iter().position(|kind| kind.count > 0);
-                routes.extend(first.map(|vehicle| Route { vehicle, visits: Vec::new() }));
+                routes.extend(first.map(|vehicle| Route::new(vehicle, Vec::new())));
             }
             if tour < routes.len() {
                 let visit = sensible_visit(problem, routes, &routes[tour], place);
@@ -122,5 +122,5 @@ fn sensible_visit(problem: &Problem, routes: &[Route], route: &Route, place: usi
     let possible = (needed.0.min(room.max(0)), needed.1.min(batteries.max(0)));
     let (bikes, swaps) =
         if possible == (0, 0) || !problem.rules().split_visits { needed } else { possible };
-    Visit { place, bikes: (bikes * sign) as i32, swaps: swaps as u32 }
+    Visit::new(place, (bikes * sign) as i32, swaps as u32)
 }

@@ -1,7 +1,7 @@
 //! What the checker says of a draft, sorted into mistakes and work still to do.
 
-use denge_solver::checker::{self, Violation};
-use denge_solver::{Plan, Route};
+use denge_core::checker::{self, Violation};
+use denge_core::{Plan, Route};
 use denge_workbench::Scene;
 use leptos::prelude::*;
 

@@ -7,8 +7,8 @@ mod tours;
 
 use std::cell::RefCell;
 
-use denge_solver::run::Method;
-use denge_solver::{DEPOT, Objective};
+use denge_core::Objective;
+use denge_core::run::Method;
 use denge_stored::Snapshot;
 use denge_stored::link::{self, Purpose};
 use denge_workbench::{Scene, Shared, Solution, Source};
@@ -25,6 +25,8 @@ use crate::ui::{Button, Dialog};
 use draft::Draft;
 pub use draft::Drafts;
 use findings::Findings;
+
+const DEPOT: usize = 0;
 
 pub fn screen() -> AnyView {
     let subject = expect_context::<Subject>();

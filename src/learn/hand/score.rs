@@ -1,7 +1,7 @@
 //! Sets a finished plan beside s-CWT's and the best that are known.
 
-use denge_solver::run::Method;
-use denge_solver::{Objective, Plan};
+use denge_core::run::Method;
+use denge_core::{Objective, Plan};
 use denge_workbench::{Shared, Solution, Source};
 use leptos::prelude::*;
 

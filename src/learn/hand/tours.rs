@@ -1,8 +1,8 @@
 //! The draft's tours: pick a vehicle, then add, change, reorder and remove its stops.
 
-use denge_solver::limits::MAX_WORK;
-use denge_solver::schedule::TimedTour;
-use denge_solver::{Problem, Visit};
+use denge_core::limits::MAX_WORK;
+use denge_core::schedule::TimedTour;
+use denge_core::{Problem, Visit};
 use denge_workbench::{Shared, Solution};
 use leptos::prelude::*;
 
@@ -17,7 +17,7 @@ type Timed = Memo<Option<Shared<Solution>>>;
 pub fn view(draft: Draft, timed: Timed) -> AnyView {
     let vehicles = move || {
         let scene = draft.scene.get();
-        let button = |(vehicle, kind): (usize, &denge_solver::VehicleType)| {
+        let button = |(vehicle, kind): (usize, &denge_core::VehicleType)| {
             view! {
                 <button type="button" class="button vehicle-choice" disabled=move || draft.spare(vehicle) == 0 on:click=move |_| draft.add_tour(vehicle)>
                     <Icon path=icon::PLUS />

@@ -1,6 +1,6 @@
 //! The lessons: each is a text, a scenario and the knobs that change it.
 
-use denge_solver::{Objective, Position, Scenario, Station, VehicleType, generate};
+use denge_core::{Objective, Position, Scenario, Station, VehicleType, generate};
 
 use super::exhibits::{self, Exhibit};
 use super::knob::Knob;
@@ -133,7 +133,10 @@ pub const LESSONS: [Lesson; 7] = [
             [t!("savings-title"), t!("savings-text"), t!("savings-task"), t!("savings-answer")]
         },
         scenario: || {
-            let van = VehicleType { cost_per_km: 1.0, fixed_cost: 0.0, ..van(2, 5, 0) };
+            let van = van(2, 5, 0).with(|new| {
+                new.cost_per_km = 1.0;
+                new.fixed_cost = 0.0;
+            });
             town(&[[1000, 0, 1, 0], [866, 500, 1, 0]], vec![van])
         },
         objective: Objective::Cost,
@@ -196,40 +199,27 @@ fn mixed_fleet() -> Scenario {
         [-600, 600, 0, 2],
         [-850, -200, 0, 1],
     ];
-    let scooter = VehicleType {
-        name: t!("lesson-scooter"),
-        speed_kmh: 15.0,
-        cost_per_km: 1.0,
-        fixed_cost: 5.0,
-        ..van(1, 0, 3)
-    };
+    let scooter = van(1, 0, 3).with(|new| {
+        new.name = t!("lesson-scooter");
+        new.speed_kmh = 15.0;
+        new.cost_per_km = 1.0;
+        new.fixed_cost = 5.0;
+    });
     town(&stations, vec![van(1, 5, 2), scooter])
 }
 
 /// Stations A, B, … from their x, y, imbalance and swaps, around a depot at the origin.
 fn town(stations: &[[i32; 4]], fleet: Vec<VehicleType>) -> Scenario {
-    let station = |(&[x, y, imbalance, swaps], id): (&[i32; 4], char)| Station {
-        id: id.into(),
-        name: None,
-        position: at(x, y),
-        imbalance,
-        swaps: swaps as u32,
+    let station = |(&[x, y, imbalance, swaps], id): (&[i32; 4], char)| {
+        Station::new(id, at(x, y)).needing(imbalance, swaps as u32)
     };
     let stations = stations.iter().zip('A'..).map(station).collect();
-    Scenario { depot: at(0, 0), stations, fleet, ..Scenario::default() }
+    Scenario::new(at(0, 0), stations, fleet)
 }
 
 fn van(count: u32, bikes: u32, batteries: u32) -> VehicleType {
     let name = t!("lesson-van");
-    VehicleType {
-        name,
-        count,
-        bikes,
-        batteries,
-        speed_kmh: 20.0,
-        cost_per_km: 2.0,
-        fixed_cost: 10.0,
-    }
+    VehicleType::new(name, count, 20.0).holding(bikes, batteries).costing(2.0, 10.0)
 }
 
 fn at(x: i32, y: i32) -> Option<Position> {

@@ -1,6 +1,6 @@
 //! What single lessons show besides their plans.
 
-use denge_solver::{Plan, Route, Visit, exact};
+use denge_core::{Plan, Route, Visit, exact};
 use denge_workbench::Source;
 use leptos::prelude::*;
 
@@ -14,13 +14,9 @@ pub type Exhibit = fn(Results) -> AnyView;
 /// Shows the plan that the paper draws in its figure 2, for as long as that plan fits.
 pub fn papers_plan(results: Results) -> AnyView {
     // Station Sn is place n − 1.
-    let visit =
-        |(number, bikes, swaps): (usize, i32, u32)| Visit { place: number - 1, bikes, swaps };
+    let visit = |(number, bikes, swaps): (usize, i32, u32)| Visit::new(number - 1, bikes, swaps);
     let large = [(6, 1, 0), (5, 1, 0), (4, -1, 0), (7, 1, 1), (2, -1, 0)];
-    let routes = [
-        Route { vehicle: 0, visits: vec![visit((3, 1, 0))] },
-        Route { vehicle: 1, visits: large.map(visit).into() },
-    ];
+    let routes = [Route::new(0, vec![visit((3, 1, 0))]), Route::new(1, large.map(visit).into())];
     let fits = RwSignal::new(true);
     let show = Callback::new(move |()| {
         let plan = Plan::from_routes(&results.scene.get_untracked().problem, &routes);

@@ -1,6 +1,6 @@
 //! A control that changes one thing in a lesson's scenario.
 
-use denge_solver::Scenario;
+use denge_core::Scenario;
 use leptos::prelude::*;
 
 use crate::state::Workspace;

@@ -5,7 +5,6 @@ mod exhibits;
 mod knob;
 mod model;
 
-use denge_solver::Scenario;
 use leptos::prelude::*;
 
 use super::subject::{Subject, built_in};
@@ -22,7 +21,7 @@ pub use course::LESSONS;
 pub fn screen(index: usize) -> AnyView {
     let lesson = &LESSONS[index];
     let [title, text, task, answer] = (lesson.texts)();
-    let start = move || Scenario { name: (lesson.name)(), ..with_local_fleet((lesson.scenario)()) };
+    let start = move || with_local_fleet((lesson.scenario)()).named((lesson.name)());
     let planner = expect_context::<Workspace>();
     // With a workspace of its own, nothing done in a lesson touches the user's scenario.
     let workspace = Workspace::new(built_in(start()), expect_context::<Notices>());

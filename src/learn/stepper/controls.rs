@@ -1,6 +1,6 @@
 //! Forward, back, play, and jumps from change to change.
 
-use denge_solver::savings::StepKind;
+use denge_core::savings::StepKind;
 use gloo::timers::future::TimeoutFuture;
 use leptos::prelude::*;
 

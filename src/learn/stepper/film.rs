@@ -1,7 +1,7 @@
 //! A run of s-CWT as frames to step through.
 
-use denge_solver::savings::{Pair, Step, StepKind, Trace};
-use denge_solver::{Objective, Route};
+use denge_core::savings::{Pair, Step, StepKind, Trace};
+use denge_core::{Objective, Route};
 use denge_workbench::{Scene, Shared};
 
 use crate::map::Mark;

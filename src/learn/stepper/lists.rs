@@ -1,6 +1,6 @@
 //! The savings list around the pair at hand, and the tours so far.
 
-use denge_solver::schedule::TimedTour;
+use denge_core::schedule::TimedTour;
 use denge_workbench::{Shared, Solution};
 use leptos::prelude::*;
 

@@ -5,8 +5,8 @@ mod film;
 mod lists;
 mod narration;
 
-use denge_solver::run::{Budget, Method, Request};
-use denge_solver::{Objective, Plan};
+use denge_core::run::{Budget, Method, Request};
+use denge_core::{Objective, Plan};
 use denge_workbench::{Scene, Shared, Solution, Source};
 use leptos::prelude::*;
 

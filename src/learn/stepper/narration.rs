@@ -1,7 +1,7 @@
 //! Says what the frame on show does, and which step of the algorithm that is.
 
-use denge_solver::Plan;
-use denge_solver::savings::StepKind;
+use denge_core::Plan;
+use denge_core::savings::StepKind;
 use leptos::prelude::*;
 
 use super::Stepper;

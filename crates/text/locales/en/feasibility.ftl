@@ -17,6 +17,9 @@ infeasible-single-visit = { $station } must be served in one visit (bikes: { $bi
         [0] {""}
        *[other] , nor for { $others } more
     }: allow split visits, or use a larger vehicle.
+infeasible-spare-bikes = The stations need { $missing } more bikes than they have to spare, but the depots supply { $limit }: raise "spare_bikes", or leave some work undone.
+infeasible-depot-room = { $bikes } bikes are left over, but the depots have room for { $limit }: raise "room", or leave some work undone.
+infeasible-short-shift = The shift of { $shift } min ("shift_seconds") is too short to reach any station: the quickest job takes vehicle type "{ $name }" at least { $minutes } min from its depot and back.
 remedy-bikes = { $vehicles ->
         [0] raise the vehicles' bike capacity
         [one] add 1 vehicle or raise their bike capacity

@@ -8,6 +8,9 @@ infeasible-single-visit = { $station } istasyonunun işi tek ziyarette bitmeli (
         [0] {""}
        *[other] ; { $others } istasyon daha aynı durumda
     }: bölünmüş ziyarete izin verin ya da daha büyük bir araç kullanın.
+infeasible-spare-bikes = İstasyonların eksiği fazlasından { $missing } bisiklet çok, ama depolar { $limit } bisiklet veriyor: "spare_bikes" değerini artırın ya da işin bir kısmını bırakın.
+infeasible-depot-room = { $bikes } bisiklet artıyor, ama depolarda { $limit } bisikletlik yer var: "room" değerini artırın ya da işin bir kısmını bırakın.
+infeasible-short-shift = { $shift } dakikalık vardiya ("shift_seconds") hiçbir istasyona ulaşmaya yetmiyor: en kısa iş, "{ $name }" araç tipi için depodan gidiş dönüş en az { $minutes } dk sürüyor.
 remedy-bikes = { $vehicles ->
         [0] araçların bisiklet kapasitesini artırın
        *[other] { $vehicles } araç ekleyin ya da bisiklet kapasitesini artırın

@@ -1,7 +1,7 @@
 //! Reads and writes files off the main thread.
 
-use denge_formats::{File, Options, export, feed_links, import, template};
-use denge_solver::Problem;
+use denge_core::Problem;
+use denge_files::{File, Options, export, feed_links, import, template};
 use denge_worker::files::{Answer, Order, Reply, Task};
 use denge_worker::transport::{reply, serve};
 

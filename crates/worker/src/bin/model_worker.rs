@@ -2,8 +2,8 @@
 
 use std::cell::OnceCell;
 
-use denge_solver::milp::{self, Model};
-use denge_solver::{NoPlan, NoPlanKind, Problem, feasibility};
+use denge_core::milp::{self, Model};
+use denge_core::{NoPlan, NoPlanKind, Problem, feasibility};
 use denge_worker::models::{Built, Decoded, Task};
 use denge_worker::transport::{reply, serve};
 use wasm_bindgen::UnwrapThrowExt;

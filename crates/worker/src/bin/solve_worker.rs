@@ -3,8 +3,8 @@
 use std::cell::Cell;
 use std::sync::Arc;
 
-use denge_solver::run::{Request, Run};
-use denge_solver::{NoPlan, NoPlanKind, Problem, Scenario, bound, savings};
+use denge_core::run::{Request, Run};
+use denge_core::{NoPlan, NoPlanKind, Problem, Scenario, bound, savings};
 use denge_worker::solve::{Event, Order, Task, Update};
 use denge_worker::transport::{reply, scope, serve};
 use js_sys::Promise;

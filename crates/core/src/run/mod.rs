@@ -1,0 +1,180 @@
+//! One driver for every method, in slices, so that a worker, a command line and a test share it.
+//!
+//! ```
+//! use std::sync::Arc;
+//!
+//! use denge_core::run::{Budget, Method, Request, Run};
+//! use denge_core::{Objective, Problem, generate};
+//!
+//! let problem = Arc::new(Problem::new(generate::campus(12, 1))?);
+//! let mut request = Request::new(Method::Search, Objective::Cost);
+//! request.budget = Budget::Iterations(2_000);
+//! let mut run = Run::new(problem, request)?;
+//! while !run.advance(&|| 0.0, f64::INFINITY).finished {}
+//! assert!(run.finish()?.best(Objective::Cost).is_some());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod request;
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::search::{BATCH, Search};
+use crate::{Front, NoPlan, NoPlanKind, Plan, Problem, checker, exact, feasibility, savings};
+pub use request::{Budget, Method, Request};
+
+/// The search that gives the exact method plans to prune with. A small proof gains little by them.
+fn search_before_proof(problem: &Problem) -> Budget {
+    let stations = problem.places_to_visit().count() as u64;
+    Budget::Iterations((stations.pow(4) / 4).clamp(500, 10_000))
+}
+
+/// How far a [`Run`] has come.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Progress {
+    /// Iterations of the search so far.
+    pub iterations: u64,
+    /// The share of the work done, from 0 to 1.
+    pub fraction: f64,
+    /// Whether there is no more to do.
+    pub finished: bool,
+}
+
+/// A method at work on a problem.
+pub struct Run {
+    problem: Arc<Problem>,
+    request: Request,
+    search: Option<Search>,
+    /// The answer of s-CWT or of the exact method, once there is one.
+    answer: Option<Result<Front, NoPlan>>,
+    is_answer_taken: bool,
+    progress: Progress,
+}
+
+impl Run {
+    /// Prepares a run, unless the totals rule a plan out or the method refuses the scenario.
+    pub fn new(problem: Arc<Problem>, request: Request) -> Result<Self, NoPlan> {
+        if request.method != Method::Exact {
+            savings::SUPPORT.check(problem.scenario())?;
+        }
+        feasibility::check_for(problem.scenario(), request.objective)?;
+        if request.method == Method::Exact {
+            exact::SUPPORT.check(problem.scenario())?;
+            exact::estimate(&problem).check()?;
+        }
+        let progress = Progress::default();
+        Ok(Self { problem, request, search: None, answer: None, is_answer_taken: false, progress })
+    }
+
+    /// Works until `clock`, the seconds since the run began, reads `pause_at`. It returns early
+    /// when it has its first plan, and when it is finished. Making the first plan, and the exact
+    /// method's proof, each take one call however long that is.
+    pub fn advance(&mut self, clock: &dyn Fn() -> f64, pause_at: f64) -> Progress {
+        if self.progress.finished {
+            return self.progress;
+        }
+        match self.request.method {
+            Method::Savings => self.conclude(self.savings()),
+            Method::Search => self.progress = self.search(self.request.budget, clock, pause_at),
+            Method::Exact if self.progress.fraction < 0.5 => {
+                let Progress { iterations, fraction, .. } =
+                    self.search(search_before_proof(&self.problem), clock, pause_at);
+                self.progress = Progress { iterations, fraction: fraction / 2.0, finished: false };
+            }
+            Method::Exact => self.conclude(self.proof()),
+        }
+        self.progress
+    }
+
+    /// The plans that entered the run's front since the last call, passed by the checker.
+    pub fn take_new_plans(&mut self) -> Vec<Plan> {
+        let plans: Vec<Plan> = match (&self.answer, &mut self.search) {
+            (Some(Ok(front)), _) if !self.is_answer_taken => {
+                self.is_answer_taken = true;
+                return front.plans().to_vec();
+            }
+            (None, Some(search)) => search.take_new_plans().collect(),
+            _ => Vec::new(),
+        };
+        plans.into_iter().filter_map(|plan| self.approve(plan).ok()).collect()
+    }
+
+    /// The best plans so far, passed by the checker, or why there is none. Unless the whole front
+    /// was asked for, there is one. The run can go on afterwards.
+    pub fn finish(&self) -> Result<Front, NoPlan> {
+        match (&self.answer, &self.search) {
+            (Some(answer), _) => answer.clone(),
+            (None, Some(search)) if search.has_plan() => {
+                search.plans().map(|plan| self.approve(plan)).collect()
+            }
+            (None, Some(search)) => Err(search.shortfall()),
+            (None, None) => {
+                Err(NoPlan::new(NoPlanKind::NotFound, denge_text::msg!("search-not-begun")))
+            }
+        }
+    }
+
+    fn search(&mut self, budget: Budget, clock: &dyn Fn() -> f64, pause_at: f64) -> Progress {
+        let had_plan = self.search.as_ref().is_some_and(Search::has_plan);
+        let Request { objective, whole_front, seed, ref start, .. } = self.request;
+        let search = (self.search).get_or_insert_with(|| {
+            Search::new(self.problem.clone(), objective, whole_front, seed, start)
+        });
+        let mut has_worked = false;
+        loop {
+            let (now, iterations) = (clock(), search.iterations());
+            let (fraction, batch) = match budget {
+                Budget::Seconds(seconds) => {
+                    (if now < seconds { now / seconds } else { 1.0 }, BATCH)
+                }
+                Budget::Iterations(count) => {
+                    (iterations as f64 / count as f64, BATCH.min(count - iterations))
+                }
+            };
+            if fraction >= 1.0 || batch == 0 || !search.has_work() {
+                search.harvest();
+                return Progress { iterations, fraction: 1.0, finished: true };
+            }
+            if (has_worked && now >= pause_at) || (search.has_plan() && !had_plan) {
+                return Progress { iterations, fraction, finished: false };
+            }
+            search.work(batch, fraction);
+            has_worked = true;
+        }
+    }
+
+    fn savings(&self) -> Result<Front, NoPlan> {
+        let solve = |objective| savings::solve(&self.problem, objective);
+        let first = solve(self.request.objective);
+        let second = self.request.whole_front.then(|| solve(self.request.objective.other()).ok());
+        match (first, second.flatten()) {
+            (Err(no_plan), None) => Err(no_plan),
+            (first, second) => Ok(first.into_iter().chain(second).collect()),
+        }
+    }
+
+    fn proof(&self) -> Result<Front, NoPlan> {
+        let known = self.finish().unwrap_or_default();
+        let plans = if self.request.whole_front {
+            exact::front(&self.problem, known.plans())?
+        } else {
+            vec![exact::optimum(&self.problem, self.request.objective, known.plans())?]
+        };
+        Ok(plans.into_iter().collect())
+    }
+
+    fn conclude(&mut self, answer: Result<Front, NoPlan>) {
+        self.answer = Some(answer);
+        self.progress = Progress { fraction: 1.0, finished: true, ..self.progress };
+    }
+
+    /// Checks a plan of the search's.
+    fn approve(&self, mut plan: Plan) -> Result<Plan, NoPlan> {
+        plan.proven_optimal = (self.request.method == Method::Exact).then_some(false);
+        checker::approve(self.problem.scenario(), plan)
+            .map_err(|reason| NoPlan::new(NoPlanKind::NotFound, reason))
+    }
+}

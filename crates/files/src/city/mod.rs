@@ -1,0 +1,195 @@
+//! Turns a list of stations, from a feed or a table, into a scenario.
+
+mod areas;
+mod axes;
+mod fleet;
+pub(crate) mod geometry;
+mod targets;
+
+use std::collections::HashMap;
+
+use denge_core::limits::MAX_STATIONS;
+use denge_core::{Position, Scenario, Station};
+use denge_text::{Message, msg};
+
+use crate::limits::MAX_COUNT;
+use crate::matrix::{self, Layout, Matrix};
+use crate::preview::short;
+use crate::{Choice, DEFAULT_DETOUR_FACTOR, Depot, Options, Refusal, Report, RowName};
+
+pub(crate) use axes::Homeland;
+
+/// What a reader found.
+#[derive(Default)]
+pub(crate) struct Survey {
+    pub name: String,
+    pub sites: Vec<Site>,
+    /// The id of every row, in the file's order, skipped ones and the depot included.
+    pub listed: Vec<String>,
+    /// The row that is marked as the depot.
+    pub depot: Option<Site>,
+    pub has_swaps: bool,
+    /// Where the language of the headers suggests that the stations are.
+    pub homeland: Option<Homeland>,
+}
+
+/// A station before its target is known.
+pub(crate) struct Site {
+    pub row: RowName,
+    pub position: Option<Position>,
+    pub need: Need,
+    pub swaps: u32,
+    /// The bikes there that may have a battery, if bikes are counted.
+    pub batteries: Option<u32>,
+}
+
+impl Site {
+    /// A place with no counts.
+    pub fn at(row: RowName, position: Option<Position>) -> Self {
+        Self { row, position, need: Need::Unknown, swaps: 0, batteries: None }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Need {
+    Unknown,
+    Imbalance(i32),
+    Stock { bikes: u32, capacity: Option<u32> },
+}
+
+/// A count from a file. A negative one is doubted and taken as 0.
+pub(crate) fn count(
+    number: f64,
+    field: &str,
+    row: &RowName,
+    report: &mut Report,
+) -> Result<u32, Message> {
+    if whole(number, field)? < 0 {
+        report.doubt(row, msg!("row-negative", field = field, value = number));
+    }
+    Ok(number as u32)
+}
+
+/// A whole number of a size that a station can have.
+pub(crate) fn whole(number: f64, field: &str) -> Result<i32, Message> {
+    if number.fract() != 0.0 || number.abs() > MAX_COUNT.into() {
+        return Err(msg!("row-not-whole", field = field, value = number, limit = MAX_COUNT));
+    }
+    Ok(number as i32)
+}
+
+pub(crate) fn build(
+    mut survey: Survey,
+    matrix: Option<Matrix>,
+    options: &Options,
+    report: &mut Report,
+) -> Result<Scenario, Refusal> {
+    set_aside_shared_ids(&mut survey.sites, report);
+    axes::straighten(&mut survey, options, report);
+    areas::choose(&mut survey.sites, options, report)?;
+    report.choices.insert(Choice::Depot);
+    let stated_depot = stated_depot(&survey, options)?;
+    let depot = stated_depot.or_else(|| geometry::middle(&positions(&survey.sites)));
+    if let Some(depot) = depot {
+        areas::keep_near(depot, &mut survey.sites, options, report)?;
+    }
+    if survey.sites.is_empty() {
+        return Err(no_station_left(report).into());
+    } else if survey.sites.len() > MAX_STATIONS {
+        let message =
+            msg!("scenario-too-many-stations", count = survey.sites.len(), limit = MAX_STATIONS);
+        return Err(Refusal::ask(Choice::Radius, message));
+    }
+    point_out_garbled_names(&survey.sites, report);
+    let imbalances = targets::imbalances(&survey.sites, options, report)?;
+    targets::assume_swaps(&mut survey, options, report);
+    let station = |(site, imbalance): (Site, i32)| {
+        Station::new(site.row.id, site.position).named(site.row.name).needing(imbalance, site.swaps)
+    };
+    let in_degrees = depot.is_some_and(Position::is_degrees);
+    let usual_detour = if in_degrees { DEFAULT_DETOUR_FACTOR } else { 1.0 };
+    let mut scenario = Scenario::new(
+        depot,
+        survey.sites.into_iter().zip(imbalances).map(station).collect(),
+        Vec::new(),
+    )
+    .named(survey.name)
+    .with(|new| new.detour_factor = options.detour_factor.unwrap_or(usual_detour));
+    if let Some(matrix) = matrix {
+        let depot_id = match &options.depot {
+            Some(Depot::Station(id)) => Some(id.clone()),
+            Some(Depot::At(..)) => None,
+            None => survey.depot.map(|site| site.row.id),
+        };
+        let layout =
+            Layout { listed: survey.listed, depot_id, depot_is_placed: stated_depot.is_some() };
+        matrix::attach(matrix, &layout, &mut scenario, options, report)?;
+    } else {
+        if stated_depot.is_none() {
+            report.note(Choice::Depot, msg!("city-depot-amid"));
+        }
+        report.note(Choice::DetourFactor, msg!("city-detour", factor = scenario.detour_factor));
+    }
+    scenario.fleet = fleet::suggest(&scenario, report);
+    Ok(scenario)
+}
+
+fn positions(sites: &[Site]) -> Vec<Position> {
+    sites.iter().filter_map(|site| site.position).collect()
+}
+
+/// Nothing tells which of two rows with one id is right, so neither is taken.
+fn set_aside_shared_ids(sites: &mut Vec<Site>, report: &mut Report) {
+    let mut rows: HashMap<String, Vec<RowName>> = HashMap::new();
+    for site in sites.iter() {
+        rows.entry(site.row.id.clone()).or_default().push(site.row.clone());
+    }
+    sites.retain(|site| match rows[&site.row.id].as_slice() {
+        [first, second, ..] => {
+            let other = if *first == site.row { second } else { first };
+            report.skip(&site.row, msg!("row-shared-id", other = other.label()));
+            false
+        }
+        _ => true,
+    });
+}
+
+/// UTF-8 that was once read as Windows-1252 has `Ã´` for `ô`, and `ÅŸ` for `ş`.
+fn point_out_garbled_names(sites: &[Site], report: &mut Report) {
+    let is_garbled = |name: &&String| {
+        let (bytes, _, is_foreign) = encoding_rs::WINDOWS_1252.encode(name);
+        !name.is_ascii() && !is_foreign && str::from_utf8(&bytes).is_ok()
+    };
+    let mut names = sites.iter().filter_map(|site| site.row.name.as_ref()).filter(is_garbled);
+    if let Some(first) = names.next() {
+        report
+            .warn(None, msg!("city-garbled-names", name = short(first), count = names.count() + 1));
+    }
+}
+
+fn stated_depot(survey: &Survey, options: &Options) -> Result<Option<Position>, Refusal> {
+    let refuse = |message| Refusal::ask(Choice::Depot, message);
+    match &options.depot {
+        None => Ok(survey.depot.as_ref().and_then(|site| site.position)),
+        Some(Depot::Station(id)) => {
+            let site = survey.sites.iter().chain(&survey.depot).find(|site| site.row.id == *id);
+            Ok(site.ok_or_else(|| refuse(msg!("city-depot-unknown", id = id)))?.position)
+        }
+        &Some(Depot::At(first, second)) => match survey.sites.iter().find_map(|it| it.position) {
+            Some(Position::Plane { .. }) => Ok(Some(Position::Plane { x: first, y: second })),
+            _ if axes::on_globe(first, second) => {
+                Ok(Some(Position::Degrees { lat: first, lon: second }))
+            }
+            _ => Err(refuse(msg!("city-depot-off-globe"))),
+        },
+    }
+}
+
+fn no_station_left(report: &Report) -> Message {
+    match report.rows.iter().find(|remark| remark.skipped) {
+        Some(first) => {
+            msg!("city-all-skipped", row = first.row.label(), reason = first.reason.clone())
+        }
+        None => msg!("city-no-stations"),
+    }
+}
