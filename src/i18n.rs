@@ -1,6 +1,6 @@
 //! The language in use. Texts are plain strings: a switch of language builds the views anew.
 
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 
 use denge_text::{Catalogue, Language, Message, Source, sources};
 
@@ -9,7 +9,7 @@ const TEXTS: &[Source] =
 
 thread_local! {
     static CATALOGUE: RefCell<Option<Catalogue>> = const { RefCell::new(None) };
-    static LATER_TEXTS: Cell<&'static [Source]> = const { Cell::new(&[]) };
+    static ADDED: RefCell<Vec<Source>> = const { RefCell::new(Vec::new()) };
 }
 
 /// A catalogue text in the language in use: `t!("vehicles", count = 3)`.
@@ -20,15 +20,26 @@ macro_rules! t {
 }
 
 pub fn speak(language: Language) {
-    CATALOGUE.set(Some(Catalogue::new(language, &[TEXTS, LATER_TEXTS.get()].concat())));
+    let mut catalogue = Catalogue::new(language, TEXTS);
+    ADDED.with_borrow(|added| catalogue.add(added));
+    CATALOGUE.set(Some(catalogue));
     let _ = gloo::utils::document_element().set_attribute("lang", language.tag());
 }
 
-/// Only code that is loaded later may call this, so that these texts are split off with it.
-pub fn add_later_texts() {
-    if LATER_TEXTS.replace(&sources!("locales": "learn", "lab")).is_empty() {
-        speak(language());
+/// Takes on those of these texts that are new. Called only from code that is loaded later, it
+/// lets the build split the texts off with that code.
+pub fn add_texts(sources: &[Source]) {
+    for source in sources {
+        if !ADDED.with_borrow(|added| added.iter().any(|it| it.english == source.english)) {
+            ADDED.with_borrow_mut(|added| added.push(*source));
+            CATALOGUE.with_borrow_mut(|it| it.iter_mut().for_each(|it| it.add(&[*source])));
+        }
     }
+}
+
+/// The texts that any view behind `later!` may use.
+pub fn add_later_texts() {
+    add_texts(&sources!("locales": "learn", "lab"));
 }
 
 pub fn language() -> Language {

@@ -38,6 +38,14 @@ pub struct Catalogue {
 impl Catalogue {
     /// The texts of the solver and the readers, together with a program's `own`.
     pub fn new(language: Language, own: &[Source]) -> Self {
+        let mut catalogue = Self::empty(language);
+        catalogue.add(LIBRARY);
+        catalogue.add(own);
+        catalogue
+    }
+
+    /// No texts yet, for a program that takes them on as it needs them.
+    pub fn empty(language: Language) -> Self {
         let mut bundle = FluentBundle::new(language.tag().parse().into_iter().collect());
         // Both languages run left to right, and isolation marks would end up in files.
         bundle.set_use_isolating(false);
@@ -45,15 +53,20 @@ impl Catalogue {
             Language::English => |value, _| number(value, Language::English),
             Language::Turkish => |value, _| number(value, Language::Turkish),
         }));
-        for source in LIBRARY.iter().chain(own) {
-            let text = match language {
+        Self { language, bundle }
+    }
+
+    /// Takes on more texts. They replace earlier ones of the same key.
+    pub fn add(&mut self, sources: &[Source]) {
+        for source in sources {
+            let text = match self.language {
                 Language::English => source.english,
                 Language::Turkish => source.turkish,
             };
             let resource = FluentResource::try_new(text.to_owned());
-            bundle.add_resource_overriding(resource.unwrap_or_else(|(sound_part, _)| sound_part));
+            let resource = resource.unwrap_or_else(|(sound_part, _)| sound_part);
+            self.bundle.add_resource_overriding(resource);
         }
-        Self { language, bundle }
     }
 
     /// The language that this catalogue words messages in.

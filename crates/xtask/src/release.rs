@@ -18,9 +18,6 @@ use zip::write::SimpleFileOptions;
 const SERVICE_WORKER: &str = "service-worker.js";
 /// What stands in the service worker's source where the release goes.
 const UNSTAMPED: &str = r#"{ id: "unstamped", files: {} }"#;
-/// How the names begin of the files that load after the first plan, or on demand.
-const LATER: [&str; 7] =
-    ["highs/", "icons/", "split_later", "file_worker", "model_worker", "NOTICES", SERVICE_WORKER];
 
 /// Contents by path, with `/` between folders.
 type Files = BTreeMap<String, Vec<u8>>;
@@ -35,6 +32,13 @@ pub fn files_under(folder: &Path) -> Result<Files> {
         }
     }
     Ok(files)
+}
+
+/// Whether a file is fetched only after the first plan, or on demand.
+fn loads_later(name: &str) -> bool {
+    let is_other_worker = name.contains("worker") && !name.starts_with("solve_worker");
+    let is_later_part = name.starts_with("split_") || name.starts_with("chunk_");
+    is_other_worker || is_later_part || name.contains('/') || name == "NOTICES.txt"
 }
 
 pub struct Release {
@@ -70,9 +74,8 @@ impl Release {
 
     /// The gzipped size of each file that the first plan waits for.
     pub fn first_plan_sizes(&self) -> Result<Vec<(&str, usize)>> {
-        let needed = |name: &str| !LATER.iter().any(|start| name.starts_with(start));
         let mut sizes = Vec::new();
-        for (name, bytes) in self.files.iter().filter(|(name, _)| needed(name)) {
+        for (name, bytes) in self.files.iter().filter(|(name, _)| !loads_later(name)) {
             let mut gzip = GzEncoder::new(Vec::new(), Compression::default());
             gzip.write_all(bytes)?;
             sizes.push((name.as_str(), gzip.finish()?.len()));
