@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use crate::examples::Example;
 use crate::header::Header;
 use crate::plan_page::PlanPage;
-use crate::state::{Notices, Page, Preferences, Results, Root, Route, Settings, Workspace};
+use crate::state::{Notices, Page, Preferences, Results, Root, Route, Settings, Stage, Workspace};
 use crate::ui::{NoticeBar, Theme, later};
 use crate::{files, i18n, keep, lab, learn};
 
@@ -20,6 +20,7 @@ pub fn App() -> impl IntoView {
     provide_context(preferences);
     provide_context(route);
     provide_context(notices);
+    provide_context(Stage::default());
 
     let scene = keep::restore()
         .unwrap_or_else(|| Scene::new(Example::FIRST.scenario()).expect("examples are valid"));

@@ -21,8 +21,11 @@ pub fn Player(clock: Clock) -> impl IntoView {
         clock.seek(event_target_value(&event).parse().unwrap_or(0.0));
     };
     let now = Memo::new(move |_| clock.seconds.get().round());
-    let reading =
-        move || format!("{} / {}", units::clock(now.get()), units::clock(clock.duration.get()));
+    let is_idle = Memo::new(move |_| clock.duration.get() == 0.0);
+    let reading = move || match is_idle.get() {
+        true => "–:– / –:–".to_owned(),
+        false => format!("{} / {}", clock.reading(now.get()), clock.reading(clock.duration.get())),
+    };
     let speeds: Vec<String> = Clock::SPEEDS
         .iter()
         .map(|speed| format!("{}×", units::number(f64::from(*speed), 0)))
@@ -32,10 +35,10 @@ pub fn Player(clock: Clock) -> impl IntoView {
     });
     view! {
         <div class="player">
-            <button type="button" class="button primary square round" aria-label=move || if clock.playing.get() { t!("pause") } else { t!("play") } on:click=toggle>
-                {move || view! { <Icon path=if clock.playing.get() { icon::PAUSE } else { icon::PLAY } /> }}
+            <button type="button" class="button primary square round" aria-label=move || if clock.playing.get() { t!("pause") } else { t!("play") } disabled=is_idle on:click=toggle>
+                {move || view! { <Icon path=if clock.playing.get() && !is_idle.get() { icon::PAUSE } else { icon::PLAY } /> }}
             </button>
-            <input type="range" min="0" max=move || clock.duration.get().ceil() prop:value=move || { clock.duration.track(); now.get() } aria-label=t!("player-time") aria-valuetext=reading on:input=scrub />
+            <input type="range" min="0" max=move || clock.duration.get().ceil() prop:value=move || { clock.duration.track(); now.get() } aria-label=t!("player-time") aria-valuetext=reading disabled=is_idle on:input=scrub />
             <span class="player-reading">{reading}</span>
             <SelectField label=t!("player-speed") bare=true options=speeds value=speed on_change=move |index: usize| clock.chosen_speed.set(Some(Clock::SPEEDS[index])) />
         </div>

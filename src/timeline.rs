@@ -2,9 +2,10 @@
 
 use std::fmt::Write;
 
-use denge_core::schedule::{TimedStop, TimedTour};
+use denge_core::Scenario;
+use denge_core::schedule::TimedTour;
 use denge_workbench::camera::round_step;
-use denge_workbench::motion::pose;
+use denge_workbench::motion::{Activity, load_after, phases, pose};
 use denge_workbench::{Shared, Solution};
 use leptos::ev::PointerEvent;
 use leptos::prelude::*;
@@ -17,6 +18,16 @@ use crate::units;
 // A row is drawn 1000 wide and 30 high, and stretched to fit.
 const WIDTH: f64 = 1000.0;
 const LOAD_HEIGHT: f64 = 21.0;
+/// A reload that takes no time is still this wide.
+const LEAST_RELOAD_WIDTH: f64 = 4.0;
+/// The class in the style sheet of each activity that a row shows.
+const CLASSES: [(Activity, &str); 5] = [
+    (Activity::Loading, "surplus"),
+    (Activity::Unloading, "deficit"),
+    (Activity::Collecting, "broken"),
+    (Activity::Swapping, "swap"),
+    (Activity::Reloading, "reload"),
+];
 
 #[component]
 pub fn Timeline(
@@ -42,13 +53,9 @@ pub fn Timeline(
         format!("{:.2}%", 100.0 * seconds / clock.duration.get().max(f64::EPSILON))
     };
     let ticks = move || {
-        let duration = clock.duration.get();
-        let (step, label) = tick_step(duration);
-        let moments = (0..)
-            .map(|tick| f64::from(tick) * step)
-            .take_while(|&seconds| seconds < duration * 0.87);
-        moments
-            .map(|seconds| view! { <span style:left=share(seconds)>{label(seconds)}</span> })
+        let ticks = ticks(clock.duration.get(), clock.starts_at.get()).into_iter();
+        ticks
+            .map(|(seconds, label)| view! { <span style:left=share(seconds)>{label}</span> })
             .collect_view()
     };
     view! {
@@ -73,28 +80,12 @@ fn row(
 ) -> impl IntoView {
     let tour = &solution.tours[index];
     let capacity = solution.scene.problem.fleet()[tour.vehicle].bikes;
-    let scale =
-        WIDTH / solution.tours.iter().fold(f64::EPSILON, |last, tour| tour.seconds.max(last));
+    let scale = WIDTH / solution.seconds().max(f64::EPSILON);
     let label = tour.label(&solution.scene.problem);
     let (load_path, drive_path) =
         (load_area(tour, capacity, scale), format!("M0 26H{:.1}", tour.seconds * scale));
-    let per_bike = solution.scene.scenario().seconds_per_bike;
-    let bikes_end =
-        move |stop: &TimedStop| stop.arrival + f64::from(stop.bikes.unsigned_abs()) * per_bike;
-    let spans = [
-        (
-            "surplus",
-            spans(tour, scale, |stop| (stop.bikes > 0).then(|| (stop.arrival, bikes_end(stop)))),
-        ),
-        (
-            "deficit",
-            spans(tour, scale, |stop| (stop.bikes < 0).then(|| (stop.arrival, bikes_end(stop)))),
-        ),
-        (
-            "swap",
-            spans(tour, scale, |stop| (stop.swaps > 0).then(|| (bikes_end(stop), stop.departure))),
-        ),
-    ];
+    let spans = CLASSES
+        .map(|(activity, class)| (class, spans(solution.scene.scenario(), tour, activity, scale)));
     let load =
         Memo::new(move |_| pose(&solution.scene, &solution.tours[index], clock.seconds.get()).load);
     let seek = move |event: PointerEvent| {
@@ -106,8 +97,9 @@ fn row(
         );
     };
     view! {
-        <div class="timeline-row" class:lit=move || focus.get() == Some(index) style=("--tour", tour_colour(index)) on:pointerenter=move |_| focus.set(Some(index)) on:pointerleave=move |_| focus.set(None)>
-            <span class="timeline-name"><span class="swatch"></span><span>{label}</span><small>{move || format!("{}/{capacity}", load.get())}</small></span>
+        <div class="timeline-row" class:lit=move || [focus.get(), clock.followed.get()].contains(&Some(index)) style=("--tour", tour_colour(index)) on:pointerenter=move |_| focus.set(Some(index)) on:pointerleave=move |_| focus.set(None)>
+            // For the keyboard, the Tours tab does the same without a stop at every vehicle.
+            <button type="button" class="timeline-name" tabindex="-1" title=t!("follow") on:click=move |_| clock.toggle_following(index)><span class="swatch"></span><span>{label}</span><small>{move || format!("{}/{capacity}", load.get())}</small></button>
             <svg viewBox="0 0 1000 30" preserveAspectRatio="none" aria-hidden="true" on:pointerdown=seek on:pointermove=seek>
                 <path class="load" d=load_path />
                 <path class="drive" d=drive_path />
@@ -123,35 +115,47 @@ fn load_area(tour: &TimedTour, capacity: u32, scale: f64) -> String {
             - (LOAD_HEIGHT - 1.0) * (load as f64 / f64::from(capacity.max(1))).clamp(0.0, 1.0)
     };
     let mut path = format!("M0 {LOAD_HEIGHT}V{:.1}", height(tour.start_load.into()));
-    for stop in &tour.stops {
+    for (stop, count) in tour.stops.iter().zip(1..) {
         let _ = write!(
             path,
             "H{:.1}L{:.1} {:.1}",
             stop.arrival * scale,
             stop.departure * scale,
-            height(stop.load_after)
+            height(load_after(tour, count))
         );
     }
     format!("{path}H{:.1}V{LOAD_HEIGHT}", tour.seconds * scale)
 }
 
-fn spans(tour: &TimedTour, scale: f64, span: impl Fn(&TimedStop) -> Option<(f64, f64)>) -> String {
-    tour.stops.iter().filter_map(span).fold(String::new(), |mut path, (from, to)| {
-        let _ = write!(path, "M{:.1} 26H{:.1}", from * scale, to * scale);
+fn spans(scenario: &Scenario, tour: &TimedTour, activity: Activity, scale: f64) -> String {
+    let least = if activity == Activity::Reloading { LEAST_RELOAD_WIDTH } else { 0.0 };
+    let all = tour.stops.iter().flat_map(|stop| phases(scenario, stop));
+    all.filter(|it| it.activity == activity).fold(String::new(), |mut path, phase| {
+        let width = ((phase.end - phase.start) * scale).max(least);
+        if width > 0.0 {
+            let _ = write!(path, "M{:.1} 26h{width:.1}", phase.start * scale);
+        }
         path
     })
 }
 
-/// Round seconds, minutes or hours, for at most five ticks, and their labels in that one unit.
-fn tick_step(duration: f64) -> (f64, impl Fn(f64) -> String) {
+/// At most five round moments with their labels: times of day, or else lengths in one unit.
+fn ticks(duration: f64, starts_at: Option<f64>) -> Vec<(f64, String)> {
+    const CLOCK_MINUTES: [f64; 10] = [1.0, 2.0, 5.0, 10.0, 15.0, 30.0, 60.0, 120.0, 240.0, 360.0];
     let unit = [3600.0, 60.0].into_iter().find(|&unit| duration >= 2.5 * unit).unwrap_or(1.0);
-    let label = move |seconds: f64| {
-        let value = units::number(seconds / unit, 1);
-        match unit {
-            3600.0 => t!("unit-hours-minutes", hours = value, minutes = 0),
-            60.0 => t!("unit-minutes", value = value),
-            _ => t!("unit-seconds", value = value),
-        }
+    let on_clock =
+        CLOCK_MINUTES.map(|it| it * 60.0).into_iter().find(|step| 5.0 * step >= duration);
+    let on_clock = starts_at.zip(on_clock);
+    let (first, step) = match on_clock {
+        Some((start, step)) => ((-start).rem_euclid(step), step),
+        None => (0.0, round_step((duration / unit / 2.0).max(0.1)) * unit),
     };
-    (round_step((duration / unit / 2.0).max(0.1)) * unit, label)
+    let label = |seconds: f64| match (on_clock, unit, units::number(seconds / unit, 1)) {
+        (Some((start, _)), ..) => units::time_of_day(start + seconds),
+        (_, 3600.0, value) => t!("unit-hours-minutes", hours = value, minutes = 0),
+        (_, 60.0, value) => t!("unit-minutes", value = value),
+        (.., value) => t!("unit-seconds", value = value),
+    };
+    let moments = (0..).map(|tick| first + f64::from(tick) * step);
+    moments.take_while(|&it| it < duration * 0.87).map(|it| (it, label(it))).collect()
 }

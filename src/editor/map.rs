@@ -6,12 +6,10 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent};
 
-use super::place::PlaceCard;
+use super::place;
 use crate::map::{Map, Mark, StreetsButton, Tap};
 use crate::state::{Clock, Results, Workspace};
 use crate::ui::{Icon, IconButton, icon, listen};
-
-const DEPOT: usize = 0;
 
 #[component]
 pub fn EditableMap(clock: Clock, focus: RwSignal<Option<usize>>) -> impl IntoView {
@@ -35,7 +33,7 @@ pub fn EditableMap(clock: Clock, focus: RwSignal<Option<usize>>) -> impl IntoVie
         move || workspace.scene.with(|scene| scene.projection == Projection::Mercator);
     listen(&document(), "keydown", move |event| {
         if let Some(event) = event.dyn_ref() {
-            on_key(workspace, adding, event);
+            on_key(workspace, clock, adding, event);
         }
     });
     view! {
@@ -53,12 +51,14 @@ pub fn EditableMap(clock: Clock, focus: RwSignal<Option<usize>>) -> impl IntoVie
                     <Show when=has_streets><StreetsButton /></Show>
                 </div>
             </Map>
-            <For each=move || workspace.selected.get() key=|place| *place let:place><PlaceCard place /></For>
+            <For each=move || workspace.selected.get() key=|place| *place children=|_| view! {
+                <div id="place-card" class="place-card floating" role="group" aria-label=t!("place-card") tabindex="-1">{later!(place_card, place::PlaceCard())}</div>
+            } />
         </div>
     }
 }
 
-fn on_key(workspace: Workspace, adding: RwSignal<bool>, event: &KeyboardEvent) {
+fn on_key(workspace: Workspace, clock: Clock, adding: RwSignal<bool>, event: &KeyboardEvent) {
     let within = |selector| {
         event
             .target()
@@ -70,14 +70,17 @@ fn on_key(workspace: Workspace, adding: RwSignal<bool>, event: &KeyboardEvent) {
         _ if within("dialog") => return,
         ("escape", _) => {
             adding.set(false);
+            clock.followed.set(None);
             return workspace.selected.set(None);
         }
         // Text has an undo and a delete of its own.
         _ if within("input:is([type=text], [type=search]), textarea") => return,
         ("z", _) if command && !event.shift_key() => workspace.undo(),
         ("z" | "y", _) if command => workspace.redo(),
-        ("delete" | "backspace", Some(place)) if place != DEPOT && within(".map-surface") => {
-            workspace.remove_station(place)
+        ("delete" | "backspace", Some(place))
+            if workspace.can_remove(place) && within(".map-surface") =>
+        {
+            workspace.remove_place(place)
         }
         _ => return,
     }

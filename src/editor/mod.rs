@@ -1,17 +1,25 @@
 //! Where the user changes the scenario and how it is solved.
 
 mod fleet;
+mod handle;
 mod map;
 mod method;
 mod place;
 mod rules;
+mod station_more;
 mod stations;
+mod vehicle_more;
 
 use leptos::prelude::*;
 
 use crate::state::Workspace;
 use crate::ui::{Tabs, TextField};
 pub use map::EditableMap;
+
+/// For the parts that load later.
+pub fn add_texts() {
+    crate::i18n::add_texts(&denge_text::sources!("../locales": "settings"));
+}
 
 #[component]
 pub fn Editor() -> impl IntoView {
@@ -31,7 +39,8 @@ pub fn Editor() -> impl IntoView {
             stations = scenario.stations.len(),
             surplus = total(1),
             deficit = total(-1),
-            swaps = swaps
+            swaps = swaps,
+            broken = scenario.stations.iter().map(|it| it.broken).sum::<u32>()
         )
     };
     let tabs: Vec<(String, fn() -> AnyView)> = vec![

@@ -1,78 +1,98 @@
-//! The card for editing the selected station or the depot.
+//! The card for editing the selected station or depot.
 
 use denge_core::limits::MAX_WORK;
-use denge_core::{Position, Station};
+use denge_core::{Depot, Position, Station};
 use leptos::prelude::*;
 
+use super::handle::Handle;
+use super::station_more::StationMore;
 use crate::state::Workspace;
-use crate::ui::{Button, IconButton, NumberField, TextField, icon};
-
-const DEPOT: usize = 0;
-
-/// Reads and changes one station. It reads as empty between its removal and that of its views.
-#[derive(Clone, Copy)]
-pub struct StationHandle {
-    workspace: Workspace,
-    place: usize,
-    pub station: Memo<Station>,
-}
-
-impl StationHandle {
-    pub fn new(workspace: Workspace, place: usize) -> Self {
-        let station = Memo::new(move |_| {
-            workspace.scenario().stations.get(place - 1).cloned().unwrap_or_default()
-        });
-        Self { workspace, place, station }
-    }
-
-    pub fn label(self) -> String {
-        self.station.with(|station| station.label().to_owned())
-    }
-
-    pub fn imbalance_field(self, label: Signal<String>, bare: bool) -> impl IntoView {
-        let value = Signal::derive(move || self.station.with(|it| it.imbalance.into()));
-        let most = MAX_WORK as f64;
-        view! { <NumberField label bare whole=true min=-most max=most value on_change=move |value: f64| self.edit(|it| it.imbalance = value as i32) /> }
-    }
-
-    pub fn swaps_field(self, label: Signal<String>, bare: bool) -> impl IntoView {
-        let value = Signal::derive(move || self.station.with(|it| it.swaps.into()));
-        view! { <NumberField label bare whole=true max=MAX_WORK as f64 value on_change=move |value: f64| self.edit(|it| it.swaps = value as u32) /> }
-    }
-
-    fn edit(self, change: impl FnOnce(&mut Station)) {
-        self.workspace
-            .edit(|scenario| scenario.stations.get_mut(self.place - 1).map_or((), change));
-    }
-}
+use crate::ui::{Button, Fold, IconButton, NumberField, OptionalNumberField, TextField, icon};
+use crate::units;
 
 #[component]
-pub fn PlaceCard(place: usize) -> impl IntoView {
+pub fn PlaceCard() -> impl IntoView {
+    super::add_texts();
     let workspace = expect_context::<Workspace>();
-    let handle = (place != DEPOT).then(|| StationHandle::new(workspace, place));
-    let title = match handle {
-        None => view! { <h2>{t!("depot")}</h2> }.into_any(),
-        Some(handle) => {
-            let rename = move |name: String| {
-                handle.edit(|it| it.name = Some(name).filter(|name| !name.trim().is_empty()))
-            };
-            view! { <TextField label=t!("station-name") bare=true value=Signal::derive(move || handle.label()) on_change=rename /> }.into_any()
-        }
-    };
-    let need = |handle: StationHandle| {
-        (
-            handle.imbalance_field(t!("station-imbalance").into(), false),
-            handle.swaps_field(t!("station-swaps").into(), false),
-        )
-    };
+    let place = workspace.selected.get_untracked()?;
+    Some(match workspace.scene.get_untracked().problem.station_index(place) {
+        Some(index) => station_card(workspace, place, Handle::station(workspace, index)).into_any(),
+        None => depot_card(workspace, place, Handle::depot(workspace, place)).into_any(),
+    })
+}
+
+pub fn imbalance_field(
+    station: Handle<Station>,
+    label: Signal<String>,
+    bare: bool,
+) -> impl IntoView {
+    let most = MAX_WORK as f64;
+    view! { <NumberField label bare whole=true min=-most max=most value=station.read(|it| f64::from(it.imbalance)) on_change=station.write(|it, value: f64| it.set_imbalance(value as i32)) /> }
+}
+
+pub fn swaps_field(station: Handle<Station>, label: Signal<String>, bare: bool) -> impl IntoView {
+    view! { <NumberField label bare whole=true max=MAX_WORK as f64 value=station.read(|it| f64::from(it.swaps)) on_change=station.write(|it, value: f64| it.swaps = value as u32) /> }
+}
+
+fn station_card(workspace: Workspace, place: usize, station: Handle<Station>) -> impl IntoView {
+    let (name, rename) =
+        (station.read(|it| it.label().to_owned()), station.write(|it, name| it.name = given(name)));
     view! {
-        <div id="place-card" class="place-card floating" role="group" aria-label=t!("place-card") tabindex="-1">
-            <div class="row">{title}<IconButton label=t!("close") icon=icon::CLOSE on_click=move || workspace.selected.set(None) /></div>
-            <div class="fields">{handle.map(need)}{position_fields(workspace, place)}</div>
-            <p class="hint">{if place == DEPOT { t!("depot-hint") } else { t!("station-hint") }}</p>
-            {handle.map(|_| view! { <Button label=t!("station-remove") icon=icon::TRASH class="small danger" on_click=move || workspace.remove_station(place) /> })}
+        {title(workspace, t!("station-name"), name, rename)}
+        <div class="fields">
+            {imbalance_field(station, t!("station-imbalance").into(), false)}
+            {swaps_field(station, t!("station-swaps").into(), false)}
+            {position_fields(workspace, place)}
+        </div>
+        <p class="hint">{t!("station-hint")}</p>
+        <Fold label=t!("station-more")><StationMore station /></Fold>
+        <Button label=t!("station-remove") icon=icon::TRASH class="small danger" on_click=move || workspace.remove_place(place) />
+    }
+}
+
+fn depot_card(workspace: Workspace, place: usize, depot: Handle<Depot>) -> impl IntoView {
+    let name = Signal::derive(move || {
+        let scene = workspace.scene.get();
+        if scene.problem.is_depot(place) { units::place(&scene, place) } else { String::new() }
+    });
+    let usual_spare =
+        Signal::derive(move || match workspace.scenario().rules.depot_supplies_bikes {
+            true => t!("depot-any-number"),
+            false => units::number(0.0, 0),
+        });
+    view! {
+        {title(workspace, t!("depot-name"), name, depot.write(|it, name| it.name = given(name)))}
+        <div class="fields">{position_fields(workspace, place)}</div>
+        <p class="hint">{t!("depot-hint")}</p>
+        <Fold label=t!("depot-more")>
+            <div class="fields">
+                <OptionalNumberField label=t!("depot-spare") whole=true blank=usual_spare value=depot.read(|it| it.spare_bikes.map(f64::from)) on_change=depot.write(|it, count: Option<f64>| it.spare_bikes = count.map(|it| it as u32)) />
+                <OptionalNumberField label=t!("depot-room") whole=true blank=t!("depot-any-number") value=depot.read(|it| it.room.map(f64::from)) on_change=depot.write(|it, count: Option<f64>| it.room = count.map(|it| it as u32)) />
+            </div>
+            <p class="hint">{t!("depot-limits-hint")}</p>
+        </Fold>
+        <Show when=move || workspace.can_remove(place)>
+            <Button label=t!("depot-remove") icon=icon::TRASH class="small danger" on_click=move || workspace.remove_place(place) />
+        </Show>
+    }
+}
+
+fn title(
+    workspace: Workspace,
+    label: String,
+    value: Signal<String>,
+    on_change: Callback<String>,
+) -> impl IntoView {
+    view! {
+        <div class="row">
+            <TextField label bare=true value on_change />
+            <IconButton label=t!("close") icon=icon::CLOSE on_click=move || workspace.selected.set(None) />
         </div>
     }
+}
+
+fn given(name: String) -> Option<String> {
+    Some(name).filter(|name| !name.trim().is_empty())
 }
 
 fn position_fields(workspace: Workspace, place: usize) -> impl IntoView {

@@ -1,15 +1,15 @@
 //! The stations as a sortable, searchable table: the map's equivalent for keys and screen readers.
 
-use denge_core::Scenario;
-use denge_workbench::between;
+use denge_core::{Position, Scenario};
+use denge_workbench::{Scene, between};
 use leptos::html::Div;
 use leptos::prelude::*;
 
-use super::place::StationHandle;
+use super::handle::Handle;
+use super::place::{imbalance_field, swaps_field};
 use crate::state::Workspace;
 use crate::ui::{Button, element_size, icon};
-
-const DEPOT: usize = 0;
+use crate::units;
 
 /// As in the style sheet. Only the rows near the window exist, so thousands scroll smoothly.
 const ROW_PIXELS: f64 = 36.0;
@@ -27,12 +27,14 @@ type Order = Option<(Column, bool)>;
 
 #[component]
 pub fn Stations() -> impl IntoView {
+    super::add_texts();
     let workspace = expect_context::<Workspace>();
     let (query, order) = (RwSignal::new(String::new()), RwSignal::new(None));
     // A row does not run off while it is edited: the order is renewed only with the set of rows.
-    let outline =
-        Memo::new(move |_| workspace.scene.with(|scene| (scene.lineage, scene.points.len())));
-    let places = Memo::new(move |_| {
+    let outline = Memo::new(move |_| {
+        workspace.scene.with(|scene| (scene.lineage, scene.problem.station_places()))
+    });
+    let indices = Memo::new(move |_| {
         // Read, not just tracked: a memo that is never read never runs.
         outline.get();
         listed(&untrack(|| workspace.scenario()), &query.get(), order.get())
@@ -41,11 +43,14 @@ pub fn Stations() -> impl IntoView {
     let size = element_size(window);
     let range = Memo::new(move |_| {
         let row_at = |pixels: f64| (pixels / ROW_PIXELS) as usize;
-        let end = (row_at(scrolled.get() + size.get()[1]) + SPARE_ROWS).min(places.with(Vec::len));
+        let end = (row_at(scrolled.get() + size.get()[1]) + SPARE_ROWS).min(indices.with(Vec::len));
         row_at(scrolled.get()).saturating_sub(SPARE_ROWS).min(end)..end
     });
-    let rows =
-        move || places.with(|places| range.get().map(|at| (at, places[at])).collect::<Vec<_>>());
+    let rows = move || {
+        let first_place = outline.get().1.start;
+        indices
+            .with(|it| range.get().map(|at| (at, it[at], first_place + it[at])).collect::<Vec<_>>())
+    };
     let gap = |rows: usize| format!("{}px", rows as f64 * ROW_PIXELS);
     view! {
         <label class="field">
@@ -53,7 +58,7 @@ pub fn Stations() -> impl IntoView {
             <span class="control"><input type="search" placeholder=t!("stations-search") on:input=move |event| query.set(event_target_value(&event)) /></span>
         </label>
         <div class="stations" node_ref=window on:scroll=move |event| scrolled.set(event_target::<web_sys::Element>(&event).scroll_top().into())>
-            <table aria-label=t!("tab-stations") aria-rowcount=move || places.with(Vec::len) + 1>
+            <table aria-label=t!("tab-stations") aria-rowcount=move || indices.with(Vec::len) + 1>
                 <thead>
                     <tr aria-rowindex="1">
                         {[(Column::Name, t!("station")), (Column::Imbalance, t!("station-imbalance")), (Column::Swaps, t!("station-swaps"))].map(|(column, title)| heading(column, title, order))}
@@ -61,15 +66,18 @@ pub fn Stations() -> impl IntoView {
                 </thead>
                 <tbody>
                     <tr aria-hidden="true" style:height=move || gap(range.get().start)></tr>
-                    <For each=rows key=|row| *row children=move |(at, place)| row(workspace, at, place) />
-                    <tr aria-hidden="true" style:height=move || gap(places.with(Vec::len) - range.get().end)></tr>
+                    <For each=rows key=|row| *row children=move |(at, index, place)| row(workspace, at, index, place) />
+                    <tr aria-hidden="true" style:height=move || gap(indices.with(Vec::len) - range.get().end)></tr>
                 </tbody>
             </table>
-            <Show when=move || places.with(Vec::is_empty)><p class="hint">{t!("stations-none")}</p></Show>
+            <Show when=move || indices.with(Vec::is_empty)><p class="hint">{t!("stations-none")}</p></Show>
         </div>
-        <div class="row">
-            <Button label=t!("station-new") icon=icon::PLUS class="small" on_click=move || add_near_depot(workspace) />
-            <Button label=t!("depot-edit") class="small" on_click=move || open_card(workspace, DEPOT) />
+        <div class="row wrap">
+            <Button label=t!("station-new") icon=icon::PLUS class="small" on_click=move || add_place(workspace, Workspace::add_station) />
+            <Button label=t!("depot-new") icon=icon::PLUS class="small" on_click=move || add_place(workspace, Workspace::add_depot) />
+        </div>
+        <div class="row wrap" role="group" aria-label=t!("depots")>
+            <For each=move || workspace.scene.read().problem.depot_places() key=|place| *place children=move |place| depot_button(workspace, place) />
         </div>
     }
 }
@@ -88,9 +96,18 @@ fn heading(column: Column, title: String, order: RwSignal<Order>) -> impl IntoVi
     }
 }
 
-fn row(workspace: Workspace, at: usize, place: usize) -> impl IntoView {
-    let handle = StationHandle::new(workspace, place);
-    let need = move || match handle.station.with(|it| it.imbalance) {
+fn depot_button(workspace: Workspace, place: usize) -> impl IntoView {
+    let name = move || {
+        workspace.scene.with(|it| it.problem.is_depot(place).then(|| units::place(it, place)))
+    };
+    view! { <button type="button" class="button small quiet" on:click=move |_| open_card(workspace, place)><span class="key depot"></span>{name}</button> }
+}
+
+fn row(workspace: Workspace, at: usize, index: usize, place: usize) -> impl IntoView {
+    let station = Handle::station(workspace, index);
+    let (label, imbalance) =
+        (station.read(|it| it.label().to_owned()), station.read(|it| it.imbalance));
+    let need = move || match imbalance.get() {
         0 => "key",
         1.. => "key surplus",
         _ => "key deficit",
@@ -98,33 +115,34 @@ fn row(workspace: Workspace, at: usize, place: usize) -> impl IntoView {
     view! {
         <tr aria-rowindex=at + 2 class:lit=move || workspace.selected.get() == Some(place)>
             <th scope="row">
-                <button type="button" on:click=move |_| open_card(workspace, place)><span class=need></span><span>{move || handle.label()}</span></button>
+                <button type="button" on:click=move |_| open_card(workspace, place)><span class=need></span><span>{label}</span></button>
             </th>
-            <td>{handle.imbalance_field(Signal::derive(move || t!("station-imbalance-of", station = handle.label())), true)}</td>
-            <td>{handle.swaps_field(Signal::derive(move || t!("station-swaps-of", station = handle.label())), true)}</td>
+            <td>{imbalance_field(station, Signal::derive(move || t!("station-imbalance-of", station = label.get())), true)}</td>
+            <td>{swaps_field(station, Signal::derive(move || t!("station-swaps-of", station = label.get())), true)}</td>
         </tr>
     }
 }
 
+/// The indices of the stations that match, in order.
 fn listed(scenario: &Scenario, query: &str, order: Order) -> Vec<usize> {
     let query = folded(query.trim());
-    let station = |place: usize| &scenario.stations[place - 1];
-    let matches = |&place: &usize| {
+    let station = |index: usize| &scenario.stations[index];
+    let matches = |&index: &usize| {
         query.is_empty()
-            || folded(station(place).label()).contains(&query)
-            || folded(&station(place).id).contains(&query)
+            || folded(station(index).label()).contains(&query)
+            || folded(&station(index).id).contains(&query)
     };
-    let mut places: Vec<usize> = (1..=scenario.stations.len()).filter(matches).collect();
-    let Some((column, descending)) = order else { return places };
-    places.sort_by_cached_key(|&place| match column {
-        Column::Name => natural_key(station(place).label()),
-        Column::Imbalance => (String::new(), station(place).imbalance.into()),
-        Column::Swaps => (String::new(), station(place).swaps.into()),
+    let mut indices: Vec<usize> = (0..scenario.stations.len()).filter(matches).collect();
+    let Some((column, descending)) = order else { return indices };
+    indices.sort_by_cached_key(|&index| match column {
+        Column::Name => natural_key(station(index).label()),
+        Column::Imbalance => (String::new(), station(index).imbalance.into()),
+        Column::Swaps => (String::new(), station(index).swaps.into()),
     });
     if descending {
-        places.reverse();
+        indices.reverse();
     }
-    places
+    indices
 }
 
 /// Lower case without accents, and Turkish dotless i as i, so that `sisli` finds Şişli.
@@ -139,13 +157,17 @@ fn natural_key(label: &str) -> (String, i64) {
     (folded(stem), label[stem.len()..].parse().unwrap_or(0))
 }
 
-fn add_near_depot(workspace: Workspace) {
-    let scene = workspace.scene.get_untracked();
-    let [x, y] = scene.points[DEPOT];
+fn add_place(workspace: Workspace, add: fn(Workspace, Position)) {
+    add(workspace, free_position(&workspace.scene.get_untracked()));
+    focus_card();
+}
+
+/// Halfway from the newest depot to the newest station, and so not on the place added last.
+fn free_position(scene: &Scene) -> Position {
+    let [x, y] = scene.points[scene.problem.depot_places().end - 1];
     let towards =
         scene.points.last().copied().filter(|&last| last != [x, y]).unwrap_or([x + 400.0, y]);
-    workspace.add_station(scene.projection.position(between([x, y], towards, 0.5)));
-    focus_card();
+    scene.projection.position(between([x, y], towards, 0.5))
 }
 
 fn open_card(workspace: Workspace, place: usize) {

@@ -1,5 +1,6 @@
 //! Turns pointers, the wheel and keys into panning, zooming, tapping and dragging.
 
+use denge_workbench::way::Way;
 use denge_workbench::{Point, between, gap};
 use leptos::html::Div;
 use leptos::prelude::*;
@@ -116,6 +117,9 @@ impl Gestures {
             on_move.run(dropped);
         } else if let Some(camera) = self.map.camera.get_untracked().filter(|_| was_tap) {
             self.point_at(event);
+            if let Some((clock, tour)) = self.map.clock.zip(self.map.focus.get_untracked()) {
+                clock.toggle_following(tour);
+            }
             if let Some(on_tap) = self.on_tap {
                 on_tap
                     .run(Tap { place: self.place_at(event), point: camera.to_world(pixel(event)) });
@@ -178,24 +182,23 @@ impl Gestures {
         let (camera, scene, at) =
             (self.map.camera.get_untracked()?, self.map.scene.get_untracked(), pixel(event));
         let reach = stations::radius(&scene, &camera) + if is_finger(event) { 12.0 } else { 3.0 };
-        // The depot is drawn on top, and larger.
+        // Depots are drawn on top, and larger.
         let edge = |place: usize| {
             gap(camera.to_screen(scene.points[place]), at)
-                - if place == 0 { reach.max(15.0) } else { reach }
+                - if scene.problem.is_depot(place) { reach.max(15.0) } else { reach }
         };
         nearest((0..scene.points.len()).map(|place| (place, edge(place))))
     }
 
     fn tour_at(self, at: Point) -> Option<usize> {
-        let (camera, solution) =
-            (self.map.camera.get_untracked()?, self.map.solution.get_untracked()?);
-        let screen = |place: usize| camera.to_screen(solution.scene.points[place]);
-        let legs = solution.tours.iter().enumerate().flat_map(|(index, tour)| {
-            tour.places().zip(tour.places().skip(1)).map(move |leg| (index, leg))
-        });
-        nearest(
-            legs.map(|(index, (from, to))| (index, gap_to_leg(at, screen(from), screen(to)) - 4.0)),
-        )
+        let (camera, plan) = (self.map.camera.get_untracked()?, self.map.traced.get_untracked()?);
+        let point = camera.to_world(at);
+        let outside = |way: &Way| {
+            let stretches = way.legs.iter().flat_map(|leg| leg.windows(2));
+            let gaps = stretches.map(|ends| gap_to_leg(point, ends[0], ends[1]));
+            gaps.fold(f64::INFINITY, f64::min) * camera.scale - 4.0
+        };
+        nearest(plan.ways.iter().map(outside).enumerate())
     }
 }
 

@@ -1,15 +1,21 @@
 //! The canvas map: stations, tours and vehicles, with pan and zoom.
 
+mod details;
 mod gestures;
 mod layers;
+mod marker;
 mod overlays;
 mod pen;
+mod signs;
 mod stations;
 mod streets;
 mod tours;
 mod vehicles;
 
+use std::sync::Arc;
+
 use denge_workbench::camera::Camera;
+use denge_workbench::way::Way;
 use denge_workbench::{Point, Scene, Shared, Solution};
 use leptos::html::Div;
 use leptos::prelude::*;
@@ -17,6 +23,22 @@ use leptos::prelude::*;
 use crate::state::Clock;
 use crate::ui::element_size;
 pub use overlays::StreetsButton;
+pub use pen::Pen;
+pub use stations::radius as marker_radius;
+use tours::Traced;
+
+/// On a map with more places than this, following a vehicle brings its tour closer.
+const OVERSEEN_PLACES: usize = 60;
+
+/// Draws the places in a way of its own. It runs again when a signal that it reads changes.
+#[derive(Clone)]
+pub struct Painter(Arc<dyn Fn(&Pen) + Send + Sync>);
+
+impl Painter {
+    pub fn new(paint: impl Fn(&Pen) + Send + Sync + 'static) -> Self {
+        Self(Arc::new(paint))
+    }
+}
 
 /// Something drawn over the stations to point at them. Places are as in `Problem`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -40,6 +62,7 @@ pub struct Tap {
 struct MapState {
     scene: Signal<Shared<Scene>>,
     solution: Memo<Option<Shared<Solution>>>,
+    traced: Memo<Option<Shared<Traced>>>,
     clock: Option<Clock>,
     marks: Signal<Vec<Mark>>,
     /// `None` until the map is laid out.
@@ -56,6 +79,26 @@ struct MapState {
 }
 
 impl MapState {
+    fn followed(self) -> Option<usize> {
+        self.clock?.followed.get()
+    }
+
+    /// The tour that stands out, with the rest dimmed.
+    fn lit(self) -> Option<usize> {
+        self.followed().or_else(|| self.focus.get())
+    }
+
+    /// Shows all of a tour, or with none the whole map again.
+    fn close_in_on(self, tour: Option<usize>) {
+        let camera = || {
+            let (plan, camera) = (self.traced.get()?, self.camera.get()?);
+            Some(Camera::fitting(&plan.ways.get(tour?)?.legs.concat(), camera.size))
+        };
+        if self.scene.with_untracked(|scene| scene.points.len() > OVERSEEN_PLACES) {
+            self.steered.set(untrack(camera));
+        }
+    }
+
     fn steer(self, change: impl FnOnce(Camera) -> Camera) {
         self.steered.set(self.camera.get_untracked().map(change));
     }
@@ -88,11 +131,17 @@ pub fn Map(
     /// Makes places draggable. A finger drags only a place with a ring, and otherwise pans.
     #[prop(optional, into)]
     on_move: Option<Callback<(usize, Point)>>,
+    /// Takes the place of the usual stations and their legend.
+    #[prop(optional)]
+    paint: Option<Painter>,
+    /// Maps that share this pan and zoom together.
+    #[prop(optional)]
+    view: Option<RwSignal<Option<Camera>>>,
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
     let surface = NodeRef::<Div>::new();
     let size = element_size(surface);
-    let (steered, refit) = (RwSignal::new(None::<Camera>), Trigger::new());
+    let (steered, refit) = (view.unwrap_or_default(), Trigger::new());
     // An edit leaves the view as it is; another scenario gets a new one.
     let lineage = Memo::new(move |_| scene.with(|scene| scene.lineage));
     Effect::watch(move || lineage.get(), move |_, _, _| steered.set(None), false);
@@ -103,11 +152,18 @@ pub fn Map(
         (size[0] > 0.0 && size[1] > 0.0)
             .then(|| scene.with_untracked(|scene| Camera::fitting(&scene.points, size)))
     });
+    let solution =
+        Memo::new(move |_| solution.get().filter(|it| scene.with(|scene| it.scene == *scene)));
+    let streets = streets::Streets::new();
+    let traced = Memo::new(move |_| {
+        let solution = solution.get()?;
+        let ways = solution.tours.iter().map(|tour| Way::new(&solution.scene, tour, |_, _| None));
+        Some(Shared::new(Traced { ways: ways.collect(), solution }))
+    });
     let map = MapState {
         scene,
-        solution: Memo::new(move |_| {
-            solution.get().filter(|it| scene.with(|scene| it.scene == *scene))
-        }),
+        solution,
+        traced,
         clock,
         marks,
         camera: Memo::new(move |_| {
@@ -118,15 +174,17 @@ pub fn Map(
         hovered: RwSignal::new(None),
         dragged: RwSignal::new(None),
         refit,
-        streets: streets::Streets::new(),
+        streets,
     };
+    Effect::watch(move || map.followed(), move |&tour, _, _| map.close_in_on(tour), false);
+    let has_legend = paint.is_none();
     gestures::attach(map, surface, on_tap, on_move);
     view! {
         <div class="map">
             <div class="map-surface" class:pointing=move || map.hovered.with(Option::is_some) node_ref=surface tabindex="0" role="application" aria-label=t!("map-label")>
-                {layers::canvases(map)}
+                {layers::canvases(map, surface, paint)}
             </div>
-            {overlays::all(map)}
+            {overlays::all(map, has_legend)}
             {children.map(|children| children())}
         </div>
     }

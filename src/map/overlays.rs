@@ -2,20 +2,16 @@
 
 use denge_workbench::camera::round_step;
 use denge_workbench::projection::Projection;
-use denge_workbench::{Scene, Solution};
 use leptos::prelude::*;
 
-use super::MapState;
+use super::{MapState, details};
 use crate::state::Preferences;
 use crate::ui::{Icon, IconButton, icon, tour_colour};
 use crate::units;
 
-const DEPOT: usize = 0;
-
 const SCALE_BAR_PIXELS: f64 = 90.0;
-const MOST_VISITS_LISTED: usize = 5;
 
-pub fn all(map: MapState) -> impl IntoView {
+pub fn all(map: MapState, has_legend: bool) -> impl IntoView {
     view! {
         <div class="map-zoom floating">
             <IconButton label=t!("map-zoom-in") icon=icon::PLUS on_click=move || map.zoom(1.5) />
@@ -23,10 +19,10 @@ pub fn all(map: MapState) -> impl IntoView {
             <IconButton label=t!("map-fit") icon=icon::FIT on_click=move || map.fit() />
         </div>
         <div class="map-foot">
-            {legend()}
+            <div class="map-keys">{move || following(map)}{has_legend.then(|| legend(map))}</div>
             <div class="map-notes">{notes(map)}{scale_bar(map)}</div>
         </div>
-        {move || details(map)}
+        {move || details::view(map)}
     }
 }
 
@@ -42,16 +38,36 @@ pub fn StreetsButton() -> impl IntoView {
     }
 }
 
-fn legend() -> impl IntoView {
-    let entries = [
-        ("depot", t!("depot")),
-        ("surplus", t!("legend-surplus")),
-        ("deficit", t!("legend-deficit")),
-        ("swap", t!("legend-swap")),
-        ("leg", t!("legend-depot-leg")),
-    ];
+/// Only the signs that this scenario can show.
+fn legend(map: MapState) -> impl IntoView {
+    let entries = Memo::new(move |_| {
+        let scene = map.scene.get();
+        let stations = || scene.scenario().stations.iter();
+        let entries = [
+            Some(("depot", t!("depot"))),
+            Some(("surplus", t!("legend-surplus"))),
+            Some(("deficit", t!("legend-deficit"))),
+            stations().any(|it| it.swaps > 0).then(|| ("swap", t!("legend-swap"))),
+            stations().any(|it| it.broken > 0).then(|| ("broken", t!("legend-broken"))),
+            scene.is_night().then(|| ("undone", t!("legend-undone"))),
+            Some(("leg", t!("legend-depot-leg"))),
+        ];
+        entries.into_iter().flatten().collect::<Vec<_>>()
+    });
     let entry = |(kind, text)| view! { <li><span class=format!("key {kind}")></span>{text}</li> };
-    view! { <ul class="map-legend" aria-label=t!("legend")>{entries.map(entry)}</ul> }
+    view! { <ul class="map-legend" aria-label=t!("legend")>{move || entries.get().into_iter().map(entry).collect_view()}</ul> }
+}
+
+fn following(map: MapState) -> Option<impl IntoView> {
+    let (clock, index, solution) = (map.clock?, map.followed()?, map.solution.get()?);
+    let vehicle = solution.tours.get(index)?.label(&solution.scene.problem);
+    Some(view! {
+        <button type="button" class="button small floating following" title=t!("follow-stop") style=("--tour", tour_colour(index)) on:click=move |_| clock.followed.set(None)>
+            <span class="swatch"></span>
+            {t!("following", vehicle = vehicle)}
+            <Icon path=icon::CLOSE />
+        </button>
+    })
 }
 
 fn scale_bar(map: MapState) -> impl IntoView {
@@ -89,60 +105,4 @@ fn tile_host(preferences: Preferences) -> String {
     preferences
         .tile_address
         .with(|address| web_sys::Url::new(address).map(|url| url.host()).unwrap_or_default())
-}
-
-fn details(map: MapState) -> Option<impl IntoView> {
-    let (place, camera, scene) = (map.hovered.get()?, map.camera.get()?, map.scene.get());
-    let [x, y] = camera.to_screen(*scene.points.get(place)?);
-    let (title, need) = describe(&scene, place);
-    let visits = map.solution.get().map(|solution| visits(&solution, place));
-    Some(view! {
-        <div class="map-details floating" class:leftward={x > camera.size[0] / 2.0} class:upward={y > camera.size[1] / 2.0} style:left=format!("{x}px") style:top=format!("{y}px")>
-            <strong>{title}</strong>
-            <span>{need}</span>
-            {visits}
-        </div>
-    })
-}
-
-fn describe(scene: &Scene, place: usize) -> (String, String) {
-    if place == DEPOT {
-        return (t!("depot"), t!("depot-details"));
-    }
-    let station = scene.problem.station(place);
-    let bikes = match station.imbalance {
-        0 => t!("need-none"),
-        1.. => t!("need-surplus", count = station.imbalance),
-        _ => t!("need-deficit", count = station.imbalance.unsigned_abs()),
-    };
-    let need = if station.swaps > 0 {
-        format!("{bikes} · {}", t!("need-swaps", count = station.swaps))
-    } else {
-        bikes
-    };
-    (station.label().to_owned(), need)
-}
-
-fn visits(solution: &Solution, place: usize) -> Vec<impl IntoView + use<>> {
-    let stops = solution
-        .tours
-        .iter()
-        .enumerate()
-        .flat_map(|(index, tour)| tour.stops.iter().map(move |stop| (index, tour, stop)));
-    let mut here: Vec<_> = stops.filter(|(_, _, stop)| stop.place == place).collect();
-    here.sort_by(|a, b| a.2.arrival.total_cmp(&b.2.arrival));
-    let line = |(index, tour, stop): (
-        usize,
-        &denge_core::schedule::TimedTour,
-        &denge_core::schedule::TimedStop,
-    )| {
-        let text = format!(
-            "{} {}: {}",
-            units::clock(stop.arrival),
-            tour.label(&solution.scene.problem),
-            units::work(stop.bikes, stop.swaps)
-        );
-        view! { <span class="visit"><span class="swatch" style:background=tour_colour(index)></span>{text}</span> }
-    };
-    here.into_iter().take(MOST_VISITS_LISTED).map(line).collect()
 }

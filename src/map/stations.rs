@@ -1,61 +1,85 @@
-//! Draws the depot and the stations. Each need has a shape and a sign as well as a colour.
+//! Draws the depots and the stations, and the marks that point at them.
 
+use denge_core::schedule::TimedTour;
 use denge_workbench::camera::Camera;
-use denge_workbench::motion::Work;
-use denge_workbench::{Point, Scene, between, gap};
+use denge_workbench::motion::{Work, remaining};
+use denge_workbench::{Point, Scene, Solution, between, gap};
 
 use super::Mark;
+use super::marker::{self, NUMBERED};
 use super::pen::Pen;
-use crate::units;
 
-const DEPOT: usize = 0;
-
-pub const BOLT: &[Point] =
-    &[[0.2, -1.0], [-0.6, 0.15], [-0.05, 0.15], [-0.2, 1.0], [0.6, -0.15], [0.05, -0.15]];
-const HOUSE: &[Point] =
-    &[[0.0, -1.0], [1.0, -0.1], [0.7, -0.1], [0.7, 0.85], [-0.7, 0.85], [-0.7, -0.1], [-1.0, -0.1]];
-/// Markers of at least this radius have room for their number.
-const NUMBERED: f64 = 8.0;
 /// Stations that stand this many pixels apart have room for their names.
 const NAMED_SPACING: f64 = 58.0;
 const NAME_LETTERS: usize = 18;
 
 /// The markers' radius in pixels: as large as the gaps between stations allow.
 pub fn radius(scene: &Scene, camera: &Camera) -> f64 {
-    let least = if scene.points.len() <= 60 { NUMBERED } else { 1.6 };
-    (scene.spacing * camera.scale * 0.4).clamp(least, 13.0)
+    let room = scene.spacing * camera.scale;
+    // A few stations keep their numbers for as long as their markers do not overlap.
+    let least = if scene.points.len() <= 60 && room >= 2.0 * NUMBERED { NUMBERED } else { 1.6 };
+    (room * 0.4).clamp(least, 13.0)
 }
 
-/// Draws every place with the `work` that is left there.
-pub fn draw(pen: &Pen, scene: &Scene, work: &[Work]) {
+/// Draws every place with the `work` that is left there. Stations off a `followed` tour are dimmed.
+pub fn draw(
+    pen: &Pen,
+    scene: &Scene,
+    work: &[Work],
+    solution: Option<&Solution>,
+    followed: Option<&TimedTour>,
+) {
     let radius = radius(scene, &pen.camera);
-    let on_screen = (1..scene.points.len())
+    let in_the_end = solution.filter(|_| scene.is_night()).map(|it| remaining(it, f64::INFINITY));
+    let is_undone = |place: usize| in_the_end.as_ref().is_some_and(|it| it[place] == work[place]);
+    let mut is_dimmed = vec![followed.is_some(); scene.points.len()];
+    followed.into_iter().flat_map(TimedTour::places).for_each(|place| is_dimmed[place] = false);
+    let on_screen = (scene.problem.station_places())
         .map(|place| (place, pen.camera.to_screen(scene.points[place])))
         .filter(|&(_, at)| pen.camera.shows(at, 40.0));
     let mut visible: Vec<(usize, Point)> = on_screen.collect();
-    // Work that is left lies on top of work that is done.
-    visible.sort_by_key(|&(place, _)| work[place] != Work::default());
+    // Work to come lies on top of work left undone, and that on top of work that is done.
+    visible
+        .sort_by_key(|&(place, _)| (!is_dimmed[place], !work[place].is_none(), !is_undone(place)));
+    let dim = |place: usize| pen.canvas.set_global_alpha(if is_dimmed[place] { 0.25 } else { 1.0 });
     if scene.spacing * pen.camera.scale >= NAMED_SPACING {
         pen.font(11.0);
         for &(place, [x, y]) in &visible {
-            pen.label(&shortened(scene.problem.station(place).label()), [x, y + radius + 14.0]);
+            dim(place);
+            pen.label(&shortened(scene.problem.label(place)), [x, y + radius + 14.0]);
         }
     }
     pen.font((radius * 0.92).max(9.0).round());
     for &(place, at) in &visible {
-        marker(pen, at, radius, work[place]);
+        dim(place);
+        marker::station(pen, at, radius, work[place], is_undone(place));
     }
-    depot(pen, pen.camera.to_screen(scene.points[DEPOT]));
+    pen.canvas.set_global_alpha(1.0);
+    draw_depots(pen, scene, solution);
+}
+
+/// Under a depot stand its name, if there are several, and how often vehicles reload there.
+fn draw_depots(pen: &Pen, scene: &Scene, solution: Option<&Solution>) {
+    let depots = scene.problem.depot_places();
+    pen.font(11.0);
+    for place in depots.clone() {
+        let [x, y] = pen.camera.to_screen(scene.points[place]);
+        marker::depot(pen, [x, y]);
+        let reloads = solution.map_or(0, |it| it.stops().filter(|it| it.place == place).count());
+        let name = (depots.len() > 1).then(|| shortened(scene.problem.label(place)));
+        let reloads = (reloads > 0).then(|| t!("reloads", count = reloads));
+        for (line, down) in name.into_iter().chain(reloads).zip([24.0, 37.0]) {
+            pen.label(&line, [x, y + down]);
+        }
+    }
 }
 
 pub fn draw_marks(pen: &Pen, scene: &Scene, marks: &[Mark]) {
     let at = |place: usize| scene.points.get(place).map(|&point| pen.camera.to_screen(point));
     let ring = |place: usize, colour: &str| {
         if let Some(centre) = at(place) {
-            pen.circle(
-                centre,
-                if place == DEPOT { 20.0 } else { radius(scene, &pen.camera) + 6.0 },
-            );
+            let is_depot = scene.problem.is_depot(place);
+            pen.circle(centre, if is_depot { 20.0 } else { radius(scene, &pen.camera) + 6.0 });
             pen.stroke(colour, 2.5);
         }
     };
@@ -77,17 +101,11 @@ pub fn draw_dragged(pen: &Pen, scene: &Scene, place: usize, point: Point) {
     let Some(&origin) = scene.points.get(place) else { return };
     let at = pen.camera.to_screen(point);
     link(pen, pen.camera.to_screen(origin), at);
-    if place == DEPOT {
-        depot(pen, at);
+    if scene.problem.is_depot(place) {
+        marker::depot(pen, at);
     } else {
-        let station = scene.problem.station(place);
         pen.font(12.0);
-        marker(
-            pen,
-            at,
-            13.0,
-            Work { bikes: station.imbalance.into(), swaps: station.swaps.into() },
-        );
+        marker::station(pen, at, 13.0, Work::of(scene.problem.station(place)), false);
     }
 }
 
@@ -98,62 +116,6 @@ fn link(pen: &Pen, from: Point, to: Point) {
     pen.stroke_dashed(&pen.theme.ink, 2.0);
     pen.arrowhead(between(from, to, 0.5), to, 6.0);
     pen.fill(&pen.theme.ink);
-}
-
-fn marker(pen: &Pen, at: Point, radius: f64, work: Work) {
-    let is_numbered = radius >= NUMBERED;
-    let colour = match work.bikes {
-        0 => {
-            pen.circle(at, (radius * 0.36).max(1.2));
-            &pen.theme.muted
-        }
-        1.. => {
-            pen.circle(at, radius);
-            &pen.theme.surplus
-        }
-        _ if is_numbered => {
-            pen.rounded(at, [radius * 0.92; 2], radius * 0.25);
-            &pen.theme.deficit
-        }
-        _ => {
-            pen.canvas.rect(at[0] - radius * 0.9, at[1] - radius * 0.9, radius * 1.8, radius * 1.8);
-            &pen.theme.deficit
-        }
-    };
-    if radius >= 4.0 {
-        pen.fill_with_rim(colour, radius / 8.0);
-    } else {
-        pen.fill(colour);
-    }
-    if is_numbered && work.bikes != 0 {
-        pen.text(&units::signed(work.bikes), at, &pen.theme.surface);
-    }
-    if work.swaps > 0 {
-        let offset = if work.bikes == 0 { 0.0 } else { radius * 0.95 };
-        swap_badge(pen, [at[0] + offset, at[1] - offset], radius * 0.55, work.swaps);
-    }
-}
-
-fn swap_badge(pen: &Pen, [x, y]: Point, radius: f64, swaps: i64) {
-    const INK: &str = "#241c00";
-    let count = (swaps > 1 && radius >= NUMBERED * 0.55).then(|| swaps.to_string());
-    let extra = count.as_ref().map_or(0.0, |count| pen.text_width(count) / 2.0);
-    pen.rounded([x + extra, y], [radius + extra, radius], radius);
-    pen.fill_with_rim(&pen.theme.swap, radius / 5.0);
-    if radius >= 3.0 {
-        pen.shape([x, y], radius * 0.75, BOLT);
-        pen.fill(INK);
-    }
-    if let Some(count) = count {
-        pen.text(&count, [x + extra + radius * 0.5, y], INK);
-    }
-}
-
-fn depot(pen: &Pen, at: Point) {
-    pen.rounded(at, [13.0; 2], 7.0);
-    pen.fill_with_rim(&pen.theme.ink, 2.0);
-    pen.shape(at, 7.5, HOUSE);
-    pen.fill(&pen.theme.surface);
 }
 
 fn shortened(name: &str) -> String {

@@ -3,8 +3,10 @@
 use std::error::Error;
 use std::ops::Range;
 
+use denge_workbench::axis;
 use plotters::prelude::*;
 
+use super::far;
 use crate::ui::Theme;
 use crate::units;
 
@@ -87,10 +89,25 @@ impl Chart {
     }
 
     /// Draws the chart. A `saved` one stands alone, so it has its legend inside.
-    pub fn draw(&self, size: (u32, u32), theme: &Theme, saved: bool) -> Drawing {
+    pub fn draw(
+        &self,
+        size: (u32, u32),
+        theme: &Theme,
+        subject: Option<usize>,
+        saved: bool,
+    ) -> Drawing {
         let mut svg = String::new();
-        let pixels = self.draw_into(&mut svg, size, theme, saved).unwrap_or_default();
+        let pixels = self.draw_into(&mut svg, size, theme, subject, saved).unwrap_or_default();
         Drawing { svg, pixels }
+    }
+
+    fn range(&self, subject: Option<usize>, value: fn(&(f64, f64)) -> f64) -> Range<f64> {
+        let values = |of_subject: bool| -> Vec<f64> {
+            let series = self.series.iter().enumerate();
+            let chosen = series.filter(|&(index, _)| (subject == Some(index)) == of_subject);
+            chosen.flat_map(|(_, series)| &series.points).map(value).collect()
+        };
+        axis::range(&values(true), &values(false))
     }
 
     fn draw_into(
@@ -98,25 +115,26 @@ impl Chart {
         svg: &mut String,
         size: (u32, u32),
         theme: &Theme,
+        subject: Option<usize>,
         saved: bool,
     ) -> Result<Pixels, Box<dyn Error>> {
         let area = SVGBackend::with_string(svg, size).into_drawing_area();
         area.fill(&rgb(&theme.surface))?;
-        let points = || self.series.iter().flat_map(|series| &series.points);
-        let (xs, ys) =
-            (padded(points().map(|point| point.0)), padded(points().map(|point| point.1)));
+        let (xs, ys) = (self.range(subject, |it| it.0), self.range(subject, |it| it.1));
         let (x_decimals, y_decimals) = (decimals(&xs), decimals(&ys));
-        let y_room = 26 + 7 * units::number(ys.end, y_decimals).len() as u32;
+        let width = |value: f64, decimals| 7 * format!("{value:.decimals$}").len() as u32 + 4;
+        let (x_label, y_room) = (width(xs.end, x_decimals), 26 + width(ys.end, y_decimals));
         let text = |colour: &str| ("sans-serif", 14).into_font().color(&rgb(colour));
         let mut chart = ChartBuilder::on(&area)
             .margin(8)
-            .margin_top(if saved { 32 } else { 8 })
+            .margin_top(if saved { 32 } else { 12 })
+            .margin_right((x_label / 2).max(12))
             .x_label_area_size(32)
             .y_label_area_size(y_room)
-            .build_cartesian_2d(xs, ys)?;
+            .build_cartesian_2d(xs.clone(), ys.clone())?;
         chart
             .configure_mesh()
-            .x_labels((size.0 as usize / 60).max(3))
+            .x_labels((size.0.saturating_sub(y_room) / (x_label + 16)).clamp(3, 12) as usize)
             .y_labels((size.1 as usize / 36).max(3))
             .max_light_lines(0)
             .set_all_tick_mark_size(2)
@@ -129,11 +147,13 @@ impl Chart {
             .y_desc(&self.y_title)
             .draw()?;
         let mut legend_x = y_room as i32 + 12;
-        let mut all_pixels = Vec::new();
+        let (mut all_pixels, mut labelled) = (Vec::new(), Vec::new());
         for series in &self.series {
             let colour = rgb(series.ink.in_theme(theme));
+            let within =
+                |&(x, y): &(f64, f64)| (x.clamp(xs.start, xs.end), y.clamp(ys.start, ys.end));
             let pixels: Vec<_> =
-                series.points.iter().map(|point| chart.backend_coord(point)).collect();
+                series.points.iter().map(|point| chart.backend_coord(&within(point))).collect();
             area.draw(&PathElement::new(
                 series.line.through(&pixels),
                 colour.mix(0.55).stroke_width(2),
@@ -148,6 +168,16 @@ impl Chart {
                 Marker::Cross => area.draw(&Cross::new((x, y), 4, colour.stroke_width(2))),
             };
             pixels.iter().copied().try_for_each(mark)?;
+            let far_off = series.points.iter().zip(&pixels).filter(|(it, _)| within(it) != **it);
+            for (&(x, y), &pixel) in far_off {
+                let beyond = |value: f64, range: &Range<f64>| {
+                    i32::from(value > range.end) - i32::from(value < range.start)
+                };
+                let heading = (beyond(x, &xs), -beyond(y, &ys));
+                let values =
+                    format!("{} · {}", units::number(x, x_decimals), units::number(y, y_decimals));
+                far::point_beyond(&area, pixel, heading, &values, colour, &mut labelled)?;
+            }
             if saved && !pixels.is_empty() {
                 mark((legend_x, 15))?;
                 area.draw_text(
@@ -175,22 +205,6 @@ impl Line {
                 .collect(),
         }
     }
-}
-
-/// The values' range with room at both ends. It does not reach below 0 unless they do.
-fn padded(values: impl Iterator<Item = f64>) -> Range<f64> {
-    let (low, high) = values
-        .filter(|it| it.is_finite())
-        .fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), it| (low.min(it), high.max(it)));
-    if low > high {
-        return 0.0..1.0;
-    }
-    let room = if high - low > 1e-6 * high.abs().max(1e-3) {
-        (high - low) * 0.07
-    } else {
-        (high.abs() * 0.1).max(0.5)
-    };
-    (if low > 0.0 { (low - room).max(0.0) } else { low - room })..high + room
 }
 
 fn decimals(range: &Range<f64>) -> usize {

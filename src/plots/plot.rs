@@ -24,6 +24,9 @@ pub fn Plot(
     describe: Option<Callback<PointIndex, String>>,
     #[prop(optional, into)] on_pick: Option<Callback<PointIndex>>,
     #[prop(optional, into)] picked: MaybeProp<PointIndex>,
+    /// The series that the axes are for. Points of others that lie far off stand at the edge.
+    #[prop(optional)]
+    subject: Option<usize>,
 ) -> impl IntoView {
     let (frame, theme) = (NodeRef::<Div>::new(), Theme::current());
     let size = element_size(frame);
@@ -31,7 +34,7 @@ pub fn Plot(
     let chart = Memo::new(move |_| whole.get().without(&hidden.read()));
     let drawing = Memo::new(move |_| match size.get() {
         [width, height] if width >= 120.0 && height >= 80.0 => {
-            chart.read().draw((width as u32, height as u32), &theme.read(), false)
+            chart.read().draw((width as u32, height as u32), &theme.read(), subject, false)
         }
         _ => Drawing::default(),
     });
@@ -40,7 +43,11 @@ pub fn Plot(
         download(
             &file_name,
             "image/svg+xml",
-            chart.read_untracked().draw(SAVED_SIZE, &theme.read_untracked(), true).svg.as_bytes(),
+            chart
+                .read_untracked()
+                .draw(SAVED_SIZE, &theme.read_untracked(), subject, true)
+                .svg
+                .as_bytes(),
         )
     };
     let pick = move |point| on_pick.map_or((), |on_pick| on_pick.run(point));

@@ -3,6 +3,7 @@
 use denge_core::Objective;
 use leptos::prelude::*;
 
+use super::bound::Bound;
 use crate::state::Results;
 use crate::units;
 
@@ -33,6 +34,7 @@ fn card(results: Results, objective: Objective) -> impl IntoView {
             <strong>{word(main)}{move || value(objective)}</strong>
             <span>{word(other)}{move || value(objective.other())}</span>
             <small>{vehicles}</small>
+            <Bound objective />
         </button>
     }
 }

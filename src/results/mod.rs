@@ -1,6 +1,9 @@
 //! What solving gave: the plans, how good they are, and their tours.
 
+mod bound;
 mod extremes;
+mod night;
+mod question;
 mod reading;
 mod status;
 mod tours;
@@ -22,24 +25,43 @@ pub fn Outcome() -> impl IntoView {
     let has_nothing = move || {
         matches!(*results.status.read(), Status::Failed(_)) && results.shown.with(Option::is_none)
     };
+    let (question, is_night) = (question::Question::new(), Memo::new(move |_| results.is_night()));
+    provide_context(question);
+    let plans = move || match is_night.get() {
+        true => later!(night_results, night::Night()),
+        false => untrack(|| {
+            view! {
+                <extremes::Extremes />
+                <tradeoff::TradeOff title=t!("tradeoff") on_pick=move |plan| results.show(plan) />
+                <reading::Reading />
+            }
+            .into_any()
+        }),
+    };
     view! {
+        {question.view()}
+        {move || is_night.get().then(|| later!(night_shift, night::Shift()))}
         <status::StatusLine />
-        <div class="outcome" hidden=has_nothing>
-            <extremes::Extremes />
-            <tradeoff::TradeOff />
-            <reading::Reading />
-        </div>
+        <div class="outcome" hidden=has_nothing>{plans}</div>
     }
 }
 
+type Tab = (String, fn() -> AnyView);
+
 #[component]
 pub fn ResultTabs() -> impl IntoView {
-    let tabs: Vec<(String, fn() -> AnyView)> = vec![
-        (t!("tab-tours"), || tours::ShownTours().into_any()),
-        (t!("tab-whatif"), || later!(what_if_tab, whatif::WhatIf())),
-        (t!("tab-proof"), || later!(proof_tab, proof::ProofPanel())),
-    ];
-    view! { <Tabs id="results" tabs chosen=RwSignal::new(0) /> }
+    let results = expect_context::<Results>();
+    let is_night = Memo::new(move |_| results.is_night());
+    let tabs = move |is_night: bool| {
+        let tabs: [Option<Tab>; _] = [
+            Some((t!("tab-tours"), || tours::ShownTours().into_any())),
+            is_night.then_some((t!("tab-undone"), || later!(undone_tab, night::Undone()))),
+            Some((t!("tab-whatif"), || later!(what_if_tab, whatif::WhatIf()))),
+            Some((t!("tab-proof"), || later!(proof_tab, proof::ProofPanel()))),
+        ];
+        tabs.into_iter().flatten().collect::<Vec<_>>()
+    };
+    view! { <For each=move || [is_night.get()] key=|it| *it let:is_night><Tabs id="results" tabs=tabs(is_night) chosen=RwSignal::new(0) /></For> }
 }
 
 pub fn method_name(method: Method) -> String {
@@ -55,6 +77,7 @@ pub fn source_name(source: Source) -> String {
         Source::Method(method) => method_name(method),
         Source::Model => t!("source-model"),
         Source::Opened => t!("source-opened"),
+        Source::OneMoreVehicle => t!("source-one-more"),
         Source::Hand => t!("source-hand"),
     }
 }

@@ -1,4 +1,4 @@
-//! The plan on show in plain words: what it trades, and how far from optimal it can be.
+//! The plan on show in plain words: what it trades, and whether it is proven.
 
 use denge_core::run::Method;
 use denge_core::{Front, Objective};
@@ -18,16 +18,12 @@ pub fn Reading() -> impl IntoView {
         // The exact method breaks ties by the other objective; a model's optimum need not.
         let is_exact = shown.source == Source::Method(Method::Exact)
             && shown.plan.proven_optimal == Some(true);
-        if is_exact
+        let is_proven = is_exact
             || (*results.status.read() == Status::Proven
-                && results.front.read().plans().contains(&shown))
-        {
-            return Some(
-                view! { <p class="proven"><Icon path=icon::CHECK />{t!("proven-optimal")}</p> }
-                    .into_any(),
-            );
-        }
-        Some(view! { <p class="hint bound">{gaps(results, &shown)?}</p> }.into_any())
+                && results.front.read().plans().contains(&shown));
+        is_proven.then(
+            || view! { <p class="proven"><Icon path=icon::CHECK />{t!("proven-optimal")}</p> },
+        )
     };
     view! { <div class="reading"><p>{trade}</p>{quality}</div> }
 }
@@ -59,25 +55,4 @@ fn trade(shown: &Solution, front: &Front<Shared<Solution>>) -> Option<String> {
     } else {
         t!("reading-both")
     })
-}
-
-/// Once the front is proven, its ends are the tightest bounds there are.
-fn gaps(results: Results, shown: &Solution) -> Option<String> {
-    let is_proven = *results.status.read() == Status::Proven;
-    let floor = |objective: Objective| match is_proven {
-        true => results.front.read().best(objective).map(|it| objective.of(&it.plan)),
-        false => results.bounds.get().map(|bounds| bounds.of(objective)),
-    };
-    let (time, cost) = (floor(Objective::Time)?, floor(Objective::Cost)?);
-    let gap = |value: f64, floor: f64| {
-        units::percent(if value > floor { 1.0 - floor / value } else { 0.0 })
-    };
-    Some(t!(
-        "reading-bound",
-        time = units::duration(time),
-        time_gap = gap(shown.plan.makespan_seconds, time),
-        cost = units::money(cost),
-        cost_gap = gap(shown.plan.cost, cost),
-        kind = if is_proven { "optimum" } else { "bound" },
-    ))
 }

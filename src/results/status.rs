@@ -4,6 +4,7 @@ use denge_core::run::Method;
 use denge_core::{Fix, NoPlanKind};
 use leptos::prelude::*;
 
+use super::question::Question;
 use crate::i18n::words;
 use crate::state::{Results, Status, Workspace};
 use crate::ui::{Button, icon};
@@ -65,11 +66,15 @@ fn explanation(results: Results, failure: &Failure) -> impl IntoView + use<> {
         view! { <Button label icon=icon::CHECK on_click=apply /> }
     };
     let is_hopeless = matches!(failure, Failure::NoPlan(it) if it.kind == NoPlanKind::Impossible);
+    let question = expect_context::<Question>();
+    let may_do_less = !untrack(|| results.is_night())
+        && matches!(failure, Failure::NoPlan(it) if it.kind != NoPlanKind::Refused);
     let may_search = !is_hopeless && results.settings.get_untracked().method != Method::Search;
     view! {
         <div class="callout error" role="alert">
             <h2>{title}</h2>
             {failure.reasons().iter().map(|reason| view! { <p>{words(reason)}</p> }).collect_view()}
+            {may_do_less.then(|| view! { <Button label=t!("failure-do-less") class="primary" on_click=move || question.make_best_use() /> })}
             {fixes.into_iter().map(offer).collect_view()}
             {may_search.then(|| view! { <Button label=t!("use-search") on_click=move || results.settings.update(|it| it.method = Method::Search) /> })}
         </div>

@@ -1,6 +1,7 @@
-//! The tours of a plan, each of which unfolds into its stops.
+//! The tours of a plan, each of which unfolds into its stops and is then followed on the map.
 
 use denge_core::schedule::TimedTour;
+use denge_workbench::motion::load_after;
 use denge_workbench::{Shared, Solution};
 use leptos::prelude::*;
 
@@ -21,7 +22,6 @@ pub fn TourList(
     clock: Clock,
     focus: RwSignal<Option<usize>>,
 ) -> impl IntoView {
-    let unfolded = RwSignal::new(None::<usize>);
     let totals = move || {
         let solution = solution.get()?;
         Some(t!(
@@ -39,7 +39,7 @@ pub fn TourList(
                 solution.with(|it| it.as_ref().and_then(|it| Some(words(it, it.tours.get(index)?))))
             }
         };
-        let is_unfolded = move || unfolded.get() == Some(index);
+        let is_unfolded = move || clock.followed.get() == Some(index);
         let stops = move || {
             solution
                 .get()
@@ -48,7 +48,7 @@ pub fn TourList(
         };
         view! {
             <li class:lit=move || focus.get() == Some(index) style=("--tour", tour_colour(index)) on:pointerenter=move |_| focus.set(Some(index)) on:pointerleave=move |_| focus.set(None) on:focusin=move |_| focus.set(Some(index)) on:focusout=move |_| focus.set(None)>
-                <button type="button" class="tour" aria-expanded=move || is_unfolded().to_string() on:click=move |_| unfolded.set((!untrack(is_unfolded)).then_some(index))>
+                <button type="button" class="tour" aria-expanded=move || is_unfolded().to_string() on:click=move |_| clock.toggle_following(index)>
                     <span class="swatch"></span>
                     <strong>{read(|solution, tour| tour.label(&solution.scene.problem))}</strong>
                     <span>{read(|_, tour| units::duration(tour.seconds))}</span>
@@ -73,26 +73,22 @@ fn stop_table(solution: &Solution, tour: &TimedTour, clock: Clock) -> impl IntoV
         };
         view! {
             <tr>
-                <td><button type="button" class="link" on:click=jump>{units::clock(seconds)}</button></td>
+                <td><button type="button" class="link" on:click=jump>{move || clock.reading(seconds)}</button></td>
                 <th scope="row">{place}</th>
                 <td>{work}</td>
                 <td class="number">{load}</td>
             </tr>
         }
     };
-    let stops = tour.stops.iter().map(|stop| {
-        line(
-            stop.arrival,
-            solution.scene.problem.station(stop.place).label().to_owned(),
-            units::work(stop.bikes, stop.swaps),
-            stop.load_after,
-        )
+    let name = |place: usize| units::place(&solution.scene, place);
+    let stops = tour.stops.iter().zip(1..).map(|(stop, count)| {
+        line(stop.arrival, name(stop.place), units::stop_work(stop), load_after(tour, count))
     });
-    let last_load = tour.stops.last().map_or(tour.start_load.into(), |stop| stop.load_after);
-    let lines: Vec<_> = [line(0.0, t!("depot"), t!("tour-leaves"), tour.start_load.into())]
+    let last_load = load_after(tour, tour.stops.len());
+    let lines: Vec<_> = [line(0.0, name(tour.home), t!("tour-leaves"), load_after(tour, 0))]
         .into_iter()
         .chain(stops)
-        .chain([line(tour.seconds, t!("depot"), t!("tour-returns"), last_load)])
+        .chain([line(tour.seconds, name(tour.home), t!("tour-returns"), last_load)])
         .collect();
     view! {
         <table class="table stops">

@@ -8,15 +8,17 @@ mod results;
 mod route;
 mod settings;
 mod solving;
+mod stage;
 mod workspace;
 
 pub use clock::Clock;
 pub use lasting::{Root, provide_lasting};
 pub use notices::{Notices, Tone};
 pub use preferences::Preferences;
-pub use results::{Results, Status};
+pub use results::{Milestone, Results, Status};
 pub use route::{Page, Route};
 pub use settings::Settings;
+pub use stage::Stage;
 pub use workspace::Workspace;
 
 /// The tour that is pointed at in one view, and so lit in all.

@@ -10,12 +10,17 @@ const OPENSTREETMAP_TILES: &str = "https://tile.openstreetmap.org/{z}/{x}/{y}.pn
 // Each is plain text under a key that carries its format's version.
 const LANGUAGE_KEY: &str = "denge.v1.language";
 const TILES_KEY: &str = "denge.v1.tiles";
+const SHIFT_START_KEY: &str = "denge.v1.shift-start";
+
+const USUAL_SHIFT_START: f64 = 22.0 * 3600.0;
 
 #[derive(Clone, Copy)]
 pub struct Preferences {
     pub language: RwSignal<Language>,
     /// Where street map tiles come from, with `{z}`, `{x}` and `{y}` in it.
     pub tile_address: RwSignal<String>,
+    /// When a night begins, in seconds after midnight.
+    pub shift_start: RwSignal<f64>,
     /// Never stored: each visit starts without contacting another host.
     pub streets: RwSignal<bool>,
 }
@@ -32,6 +37,11 @@ impl Preferences {
             tile_address: RwSignal::new(
                 stored(TILES_KEY).unwrap_or_else(|| OPENSTREETMAP_TILES.to_owned()),
             ),
+            shift_start: RwSignal::new(
+                stored(SHIFT_START_KEY)
+                    .and_then(|seconds| seconds.parse::<u32>().ok())
+                    .map_or(USUAL_SHIFT_START, f64::from),
+            ),
             streets: RwSignal::new(false),
         }
     }
@@ -39,6 +49,11 @@ impl Preferences {
     pub fn choose_language(self, language: Language) {
         store(LANGUAGE_KEY, language.tag());
         self.language.set(language);
+    }
+
+    pub fn choose_shift_start(self, seconds: u32) {
+        store(SHIFT_START_KEY, &seconds.to_string());
+        self.shift_start.set(seconds.into());
     }
 
     /// Takes a tile address if it is one; an empty one means OpenStreetMap's.

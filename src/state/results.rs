@@ -33,6 +33,8 @@ pub struct Milestone {
     pub seconds: f64,
     pub makespan_seconds: f64,
     pub cost: f64,
+    /// Of the worth that is done.
+    pub share: f64,
 }
 
 /// Solves its scene again whenever that changes.
@@ -50,7 +52,7 @@ pub struct Results {
     pub others: RwSignal<Vec<Shared<Solution>>>,
     pub bounds: RwSignal<Option<Bounds>>,
     pub milestones: RwSignal<Vec<Milestone>>,
-    picked: RwSignal<Option<Shared<Solution>>>,
+    pub(super) picked: RwSignal<Option<Shared<Solution>>>,
     pub(super) task: TaskSlot,
     /// The last plans found, for this scene or an earlier one, to start from after an edit.
     pub(super) last_found: StoredValue<Vec<Shared<Solution>>>,
@@ -58,7 +60,7 @@ pub struct Results {
 
 impl Results {
     pub fn follow(scene: Signal<Shared<Scene>>, settings: Settings) -> Self {
-        let objective = RwSignal::new(Objective::Time);
+        let objective = RwSignal::new(first_objective(&scene.get_untracked()));
         let front = RwSignal::new(Front::<Shared<Solution>>::default());
         let picked = RwSignal::new(None::<Shared<Solution>>);
         let shown = Memo::new(move |_| {
@@ -85,7 +87,10 @@ impl Results {
             last_found: StoredValue::default(),
         };
         Effect::new(move |earlier: Option<Settings>| {
-            scene.track();
+            let first = first_objective(&scene.get());
+            if first.trade_off() != objective.get_untracked().trade_off() {
+                objective.set(first);
+            }
             let settings = results.settings.get();
             if earlier.is_some_and(|earlier| earlier != settings) {
                 results.last_found.set_value(Vec::new());
@@ -110,11 +115,15 @@ impl Results {
         });
     }
 
+    pub fn is_night(self) -> bool {
+        self.scene.with(|scene| scene.is_night())
+    }
+
     pub fn is_busy(self) -> bool {
         self.status.with(|status| matches!(status, Status::Searching | Status::Proving))
     }
 
-    /// The fastest and the cheapest plan last found, for other searches to start from.
+    /// The best plans last found, for other searches to start from.
     pub fn extreme_plans(self) -> Vec<Plan> {
         let lineage = self.scene.with_untracked(|scene| scene.lineage);
         let found = self.last_found.read_value();
@@ -132,7 +141,7 @@ impl Results {
         self.status.set(Status::Stopped);
     }
 
-    /// Shows the fastest or the cheapest plan, and any that betters it.
+    /// Shows the best plan under an objective, and any that betters it.
     pub fn show_best(self, objective: Objective) {
         self.picked.set(None);
         self.objective.set(objective);
@@ -142,9 +151,13 @@ impl Results {
         let is_best =
             |objective| self.front.with_untracked(|front| front.best(objective) == Some(&solution));
         let current = self.objective.get_untracked();
-        match [current, current.other()].into_iter().find(|&objective| is_best(objective)) {
+        let ends = [Some(current), (current != Objective::Service).then(|| current.other())];
+        match ends.into_iter().flatten().find(|&objective| is_best(objective)) {
             Some(objective) => self.show_best(objective),
-            None => self.picked.set(Some(solution)),
+            None => {
+                self.picked.set(Some(solution.clone()));
+                self.polish(solution);
+            }
         }
     }
 
@@ -165,4 +178,8 @@ impl Results {
         self.picked.set(Some(solution));
         Ok(())
     }
+}
+
+fn first_objective(scene: &Scene) -> Objective {
+    if scene.is_night() { Objective::Service } else { Objective::Time }
 }

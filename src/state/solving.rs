@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 
 use denge_core::run::{Budget, Method, Request};
-use denge_core::{Front, Objective, Plan, exact, feasibility};
+use denge_core::{Front, Objective, Plan, exact, feasibility, savings};
 use denge_workbench::{Scene, Shared, Solution, Source};
 use denge_worker::solve::Update as RunUpdate;
 use futures::channel::oneshot;
@@ -15,15 +15,18 @@ use crate::workers::{self, Failure};
 
 /// Where a proof follows at once, the search need only fill the wait.
 const SECONDS_BEFORE_PROOF: f64 = 0.2;
+/// One point of a front gets this share of the time that the whole front had.
+const POLISH_SHARE: f64 = 0.5;
 
 impl Results {
     /// Solves the present scene, starting from the last plans for it or for an earlier form of it.
     pub fn solve(self) {
         let scene = self.scene.get_untracked();
         if self.front.with_untracked(|front| front.plans().iter().any(|it| it.scene != scene))
+            || self.front.with_untracked(|front| front.plans().is_empty())
             || self.last_found.with_value(Vec::is_empty)
         {
-            self.front.set(Front::default());
+            self.front.set(Front::of(self.objective.get_untracked().trade_off(), []));
         }
         self.others.update(|others| {
             others.retain(|it| it.scene == scene && !matches!(it.source, Source::Method(_)))
@@ -43,10 +46,38 @@ impl Results {
         });
     }
 
+    /// Spends more time on the inner point of a finished front that is being looked at.
+    pub(super) fn polish(self, point: Shared<Solution>) {
+        let (scene, settings) = (point.scene.clone(), self.settings.get_untracked());
+        let is_open = *self.status.read_untracked() == Status::Done
+            && settings.method == Method::Search
+            && !point.tours.is_empty()
+            && self.front.read_untracked().plans().contains(&point);
+        if !is_open {
+            return;
+        }
+        let mut request = self.request(Method::Search);
+        (request.whole_front, request.start) = (false, vec![point.plan.clone()]);
+        request.budget =
+            Budget::Seconds(settings.seconds_for(scene.scenario().stations.len()) * POLISH_SHARE);
+        if scene.is_night() {
+            request.cost_limit = Some(point.plan.cost);
+        } else {
+            (request.objective, request.time_limit) =
+                (Objective::Cost, Some(point.plan.makespan_seconds));
+        }
+        self.task.start(async move {
+            let keep = |update: RunUpdate| self.take_in(&scene, Method::Search, update.plans);
+            // The point stays as it is if this fails.
+            let _ = workers::solve(scene.scenario(), request, &keep).await;
+        });
+    }
+
     async fn run(self, scene: &Shared<Scene>) -> Result<Status, Failure> {
         let settings = self.settings.get_untracked();
-        let proof_follows =
-            settings.method == Method::Search && exact::estimate(&scene.problem).is_quick();
+        let proof_follows = settings.method == Method::Search
+            && exact::SUPPORT.check(scene.scenario()).is_ok()
+            && exact::estimate(&scene.problem).is_quick();
         let stations = scene.scenario().stations.len();
         let seconds = match settings.seconds {
             None if proof_follows => SECONDS_BEFORE_PROOF,
@@ -123,7 +154,7 @@ impl Results {
 
     /// Fetches what plans are measured against: s-CWT's plans and the lower bounds.
     async fn gather_yardsticks(self, scene: &Shared<Scene>, method: Method) {
-        if method != Method::Savings {
+        if method != Method::Savings && savings::SUPPORT.check(scene.scenario()).is_ok() {
             let mut request = Request::new(Method::Savings, Objective::Cost);
             request.whole_front = true;
             let keep = |update: RunUpdate| {
@@ -140,34 +171,45 @@ impl Results {
     }
 
     fn take_in(self, scene: &Shared<Scene>, method: Method, plans: Vec<Plan>) {
+        let picked = self
+            .picked
+            .get_untracked()
+            .filter(|it| self.front.read_untracked().plans().contains(it));
         self.front.maybe_update(|front| {
             plans.into_iter().fold(false, |grew, plan| {
                 front.insert(Solution::new(scene, plan, Source::Method(method))) | grew
             })
         });
-        let [Some(fastest), Some(cheapest)] =
-            Objective::BOTH.map(|it| self.front.with_untracked(|front| front.best(it).cloned()))
-        else {
+        let front = self.front.get_untracked();
+        if let Some(beaten) = picked.filter(|it| !front.plans().contains(it)) {
+            self.picked.set(heir(&front, &beaten));
+        }
+        let (Some(first), Some(last)) = (front.plans().first(), front.plans().last()) else {
             return;
         };
-        let (makespan_seconds, cost) = (fastest.plan.makespan_seconds, cheapest.plan.cost);
+        let now = Milestone {
+            seconds: self.effort.get_untracked().seconds,
+            makespan_seconds: first.plan.makespan_seconds,
+            cost: last.plan.cost,
+            share: last.outcome.share(),
+        };
         self.milestones.maybe_update(|milestones| {
-            let is_better = milestones
-                .last()
-                .is_none_or(|last| makespan_seconds < last.makespan_seconds || cost < last.cost);
-            if is_better {
-                milestones.push(Milestone {
-                    seconds: self.effort.get_untracked().seconds,
-                    makespan_seconds,
-                    cost,
-                });
+            let is_new =
+                milestones.last().is_none_or(|&it| Milestone { seconds: now.seconds, ..it } != now);
+            if is_new {
+                milestones.push(now);
             }
-            is_better
+            is_new
         });
-        self.last_found.set_value(if fastest == cheapest {
-            vec![fastest]
-        } else {
-            vec![fastest, cheapest]
-        });
+        // The cheap end of a night does next to nothing, and is no use as a start.
+        let first = Some(first).filter(|&it| it != last && !scene.is_night());
+        self.last_found.set_value(first.into_iter().chain([last]).cloned().collect());
     }
+}
+
+/// The plan of the front that has taken a beaten one's place: the best within its time or cost.
+fn heir(front: &Front<Shared<Solution>>, beaten: &Solution) -> Option<Shared<Solution>> {
+    let [first, _] = front.trade_off().ends();
+    let limit = first.of(&beaten.plan) * (1.0 + 1e-9);
+    front.plans().iter().rfind(|it| first.of(&it.plan) <= limit).cloned()
 }

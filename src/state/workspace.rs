@@ -44,6 +44,12 @@ impl Workspace {
         }
     }
 
+    /// Replaces the present scene with a better form of it, as part of the same step.
+    pub fn amend(self, scene: Shared<Scene>) {
+        self.notices.dismiss();
+        self.history.update(|history| history.amend(scene));
+    }
+
     /// Changes the scenario, or shows why not. Returns whether it changed.
     pub fn edit(self, change: impl FnOnce(&mut Scenario)) -> bool {
         let before = self.scene.get_untracked();
@@ -68,12 +74,23 @@ impl Workspace {
         }
     }
 
-    pub fn remove_station(self, place: usize) {
+    pub fn add_depot(self, at: Position) {
+        if self.place_anew(|scenario| edit::add_depot(scenario, at)) {
+            self.selected.set(self.scene.get_untracked().problem.depot_places().last());
+        }
+    }
+
+    /// Any place but the only depot.
+    pub fn can_remove(self, place: usize) -> bool {
+        self.scene.with(|scene| scene.problem.depot_places() != (place..place + 1))
+    }
+
+    pub fn remove_place(self, place: usize) {
         let scene = self.scene.get_untracked();
         self.selected.set(None);
-        self.edit(|scenario| edit::remove_station(scenario, place));
-        self.notices
-            .inform(msg!("station-removed", station = scene.problem.station(place).label()));
+        if self.edit(|scenario| edit::remove_place(scenario, place)) {
+            self.notices.inform(msg!("station-removed", station = scene.problem.label(place)));
+        }
     }
 
     pub fn can_undo(self) -> bool {
@@ -93,7 +110,7 @@ impl Workspace {
     }
 
     fn travel(self, step: fn(&mut History)) {
-        let outline = || self.scene.with_untracked(|scene| (scene.lineage, scene.points.len()));
+        let outline = || self.scene.with_untracked(|it| (it.lineage, it.problem.station_places()));
         let before = outline();
         self.history.update(step);
         if outline() != before {
@@ -116,7 +133,7 @@ impl Workspace {
             detour = edit::typical_detour(scenario);
             change(scenario);
         });
-        if let Some(detour) = detour.filter(|_| changed) {
+        if let Some(detour) = detour.filter(|_| changed && !scene.has_attached("streets")) {
             self.notices.inform(msg!("matrix-estimated", detour = detour));
         }
         changed

@@ -1,5 +1,7 @@
 //! Labelled inputs. Each shows its `value` again after a change, so a refused one leaves no trace.
 
+use std::ops::RangeInclusive;
+
 use denge_text::msg;
 use leptos::ev::Event;
 use leptos::prelude::*;
@@ -20,35 +22,71 @@ pub fn NumberField(
     #[prop(optional)] bare: bool,
     #[prop(optional)] unit: Option<String>,
 ) -> impl IntoView {
-    let notices = expect_context::<Notices>();
-    let text = move || value.get().to_string();
-    let commit = move |event: Event| {
-        let input: HtmlInputElement = event_target(&event);
-        let number = input.value_as_number();
-        if !(min..=max).contains(&number) || (whole && number.fract() != 0.0) {
-            let (field, kind) = (label.get_untracked(), if whole { "whole" } else { "any" });
-            notices.error(msg!(
-                "field-out-of-range",
-                field = field,
-                kind = kind,
-                least = min,
-                most = max
-            ));
-        } else {
-            on_change.run(number);
+    let value = Signal::derive(move || Some(value.get()));
+    let on_change = Callback::new(move |it: Option<f64>| on_change.run(it.unwrap_or_default()));
+    NumberInput { label, value, on_change, range: min..=max, whole, bare, unit, blank: None }.view()
+}
+
+/// A number that may be left out; `blank` says what that means.
+#[component]
+pub fn OptionalNumberField(
+    #[prop(into)] label: Signal<String>,
+    value: Signal<Option<f64>>,
+    on_change: Callback<Option<f64>>,
+    #[prop(into)] blank: Signal<String>,
+    #[prop(optional)] whole: bool,
+    #[prop(optional)] unit: Option<String>,
+) -> impl IntoView {
+    let (range, blank) = (0.0..=1e9, Some(blank));
+    NumberInput { label, value, on_change, range, whole, bare: false, unit, blank }.view()
+}
+
+struct NumberInput {
+    label: Signal<String>,
+    value: Signal<Option<f64>>,
+    on_change: Callback<Option<f64>>,
+    range: RangeInclusive<f64>,
+    whole: bool,
+    bare: bool,
+    unit: Option<String>,
+    blank: Option<Signal<String>>,
+}
+
+impl NumberInput {
+    fn view(self) -> impl IntoView {
+        let Self { label, value, on_change, range, whole, bare, unit, blank } = self;
+        let (notices, (min, max)) = (expect_context::<Notices>(), range.into_inner());
+        let spelt = |value: Option<f64>| value.map(|it| it.to_string()).unwrap_or_default();
+        let commit = move |event: Event| {
+            let input: HtmlInputElement = event_target(&event);
+            let number = input.value_as_number();
+            if (min..=max).contains(&number) && (!whole || number.fract() == 0.0) {
+                on_change.run(Some(number));
+            } else if blank.is_some() && number.is_nan() && input.check_validity() {
+                on_change.run(None);
+            } else {
+                let (field, kind) = (label.get_untracked(), if whole { "whole" } else { "any" });
+                notices.error(msg!(
+                    "field-out-of-range",
+                    field = field,
+                    kind = kind,
+                    least = min,
+                    most = max
+                ));
+            }
+            if let Some(kept) = value.try_get_untracked() {
+                input.set_value(&spelt(kept));
+            }
+        };
+        view! {
+            <label class="field">
+                <span class:spoken=bare>{label}</span>
+                <span class="control">
+                    <input type="number" min=min max=max step=if whole { "1" } else { "any" } placeholder=move || blank.map(|it| it.get()) prop:value=move || spelt(value.get()) on:change=commit />
+                    {unit.map(|unit| view! { <span class="unit">{unit}</span> })}
+                </span>
+            </label>
         }
-        if let Some(kept) = value.try_get_untracked() {
-            input.set_value(&kept.to_string());
-        }
-    };
-    view! {
-        <label class="field">
-            <span class:spoken=bare>{label}</span>
-            <span class="control">
-                <input type="number" min=min max=max step=if whole { "1" } else { "any" } prop:value=text on:change=commit />
-                {unit.map(|unit| view! { <span class="unit">{unit}</span> })}
-            </span>
-        </label>
     }
 }
 

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+pub const BACK: &str = "m11 5-7 7 7 7M4 12h16";
 pub const BALANCE: &str =
     "M3 12.5 21 8.5M12 11l-4 9h8zM2.5 7.5a2.5 2.5 0 1 0 5 0 2.5 2.5 0 1 0-5 0M16 2h4v3.5h-4z";
 pub const CHECK: &str = "m5 13 4 4L19 7";

@@ -5,6 +5,7 @@ use denge_workbench::diff::changes;
 use denge_workbench::{Shared, Solution};
 use leptos::prelude::*;
 
+use super::measure::Measure;
 use super::side_by_side::SideBySide;
 use crate::i18n::words;
 use crate::state::{Results, Workspace};
@@ -28,7 +29,10 @@ impl Pinned {
     pub fn plan(self, results: Results) -> Option<Shared<Solution>> {
         let (baseline, objective) = (self.0.read(), results.objective.get());
         let baseline = baseline.as_ref()?;
-        let other_end = baseline.front.best(objective).filter(|_| objective != baseline.objective);
+        let other_end = baseline.front.best(objective).filter(|_| {
+            objective != baseline.objective
+                && objective.trade_off() == baseline.objective.trade_off()
+        });
         Some(other_end.unwrap_or(&baseline.shown).clone())
     }
 }
@@ -74,27 +78,22 @@ pub fn Comparison() -> impl IntoView {
 /// The measures of both plans, and what changed in the scenario.
 #[component]
 pub fn Differences() -> impl IntoView {
-    type Measure = (String, fn(&Solution) -> f64, fn(f64) -> String);
     let (pinned, results) = (expect_context::<Pinned>(), expect_context::<Results>());
-    let measures: [Measure; 4] = [
-        (t!("measure-time"), |it| it.plan.makespan_seconds, units::duration),
-        (t!("measure-cost"), |it| it.plan.cost, units::money),
-        (t!("measure-distance"), Solution::metres, units::distance),
-        (t!("measure-vehicles"), |it| it.tours.len() as f64, |count| units::number(count, 0)),
-    ];
-    let row = move |(title, measure, unit): Measure| {
-        let (before, now) = (
-            move || pinned.plan(results).map(|it| measure(&it)),
-            move || results.shown.get().map(|it| measure(&it)),
-        );
+    let has_night = Memo::new(move |_| {
+        results.is_night() || pinned.plan(results).is_some_and(|it| it.scene.is_night())
+    });
+    let row = move |Measure { title, read, unit, is_gain }| {
+        let (before, now) =
+            (move || read(&*pinned.plan(results)?), move || read(&*results.shown.get()?));
+        let [better, worse] = if is_gain { ['+', '−'] } else { ['−', '+'] };
         let change = move || Some(units::with_sign(now()? - before()?, unit));
         let led_by = move |sign: char| change().is_some_and(|text| text.starts_with(sign));
         view! {
-            <tr>
+            <tr hidden=move || before().or_else(now).is_none()>
                 <th scope="row">{title}</th>
                 <td class="number">{move || before().map(unit)}</td>
                 <td class="number">{move || now().map_or("–".to_owned(), unit)}</td>
-                <td class="number" class:better=move || led_by('−') class:worse=move || led_by('+')>{change}</td>
+                <td class="number" class:better=move || led_by(better) class:worse=move || led_by(worse)>{change}</td>
             </tr>
         }
     };
@@ -116,7 +115,7 @@ pub fn Differences() -> impl IntoView {
             <thead>
                 <tr><td></td>{[t!("compare-baseline"), t!("compare-now"), t!("compare-change")].map(|title| view! { <th scope="col" class="number">{title}</th> })}</tr>
             </thead>
-            <tbody>{measures.map(row)}</tbody>
+            <tbody>{move || Measure::all(has_night.get()).into_iter().map(row).collect_view()}</tbody>
         </table>
         <ul class="changes" aria-label=t!("changes")>{listed}</ul>
     }

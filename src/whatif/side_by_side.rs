@@ -6,8 +6,7 @@ use leptos::prelude::*;
 
 use super::baseline::{Differences, Pinned};
 use crate::map::Map;
-use crate::plots::{Chart, Ink, Line, Marker, Plot, Series};
-use crate::results::plan_point;
+use crate::plots::{Axes, Ink, Line, Marker, Plot, Series};
 use crate::state::Results;
 
 #[component]
@@ -17,23 +16,22 @@ pub fn SideBySide() -> impl IntoView {
     let scene_before =
         Memo::new(move |_| before.get().map_or_else(|| results.scene.get(), |it| it.scene.clone()));
     let chart = Memo::new(move |_| {
+        let (old, new) = (pinned.0.get(), results.front.get());
+        let plans = old.iter().flat_map(|it| it.front.plans()).chain(new.plans());
+        let axes = Axes::fitting(results.is_night(), plans.map(|it| &**it));
         let series = |label, ink, marker, front: &Front<Shared<Solution>>| Series {
             label,
             ink,
             marker,
             line: Line::Steps,
-            points: front.plans().iter().map(|it| plan_point(&it.plan)).collect(),
+            points: front.plans().iter().map(|it| axes.point(it)).collect(),
         };
-        let baseline = pinned
-            .0
-            .get()
-            .map(|it| series(t!("compare-baseline"), Ink::Muted, Marker::Ring, &it.front));
-        let now = series(t!("compare-now"), Ink::Accent, Marker::Dot, &results.front.read());
-        Chart {
-            x_title: t!("axis-time"),
-            y_title: t!("axis-cost"),
-            series: baseline.into_iter().chain([now]).collect(),
-        }
+        // A plan that leaves work undone has no place on a plot of the time that all the work takes.
+        let old = old.filter(|it| results.is_night() || it.front.trade_off() == new.trade_off());
+        let baseline =
+            old.map(|it| series(t!("compare-baseline"), Ink::Muted, Marker::Ring, &it.front));
+        let now = series(t!("compare-now"), Ink::Accent, Marker::Dot, &new);
+        axes.chart(baseline.into_iter().chain([now]).collect())
     });
     view! {
         <div class="halves">

@@ -1,5 +1,6 @@
 //! Solves the scenario for each value of one parameter.
 
+use denge_core::outcome::Outcome;
 use denge_core::{Message, Objective, Plan};
 use denge_workbench::sweep::Parameter;
 use denge_workbench::{Scene, Shared};
@@ -18,7 +19,8 @@ pub struct Question {
     pub values: Vec<f64>,
 }
 
-/// The best time and the best cost at one value, or why there is no plan.
+/// The best time and the best cost at one value, or why there is no plan. For a night, the best
+/// share of the worth and what that plan costs.
 #[derive(Clone, PartialEq)]
 pub struct Answer {
     pub value: f64,
@@ -68,13 +70,9 @@ impl Sweep {
             for &value in &question.values {
                 let found =
                     solve_at(&question, value, settings, &[last.as_slice(), &known].concat()).await;
-                let best = found.map(|[fastest, cheapest]| {
-                    let best = [
-                        fastest.makespan_seconds.min(cheapest.makespan_seconds),
-                        cheapest.cost.min(fastest.cost),
-                    ];
-                    last = vec![fastest, cheapest];
-                    best
+                let best = found.map(|plans| {
+                    last = plans;
+                    measures(&question.scene, &last)
                 });
                 self.answers.update(|answers| answers.push(Answer { value, best }));
             }
@@ -83,22 +81,31 @@ impl Sweep {
     }
 }
 
+fn measures(scene: &Scene, plans: &[Plan]) -> [f64; 2] {
+    if scene.is_night() {
+        return [Outcome::of(&scene.problem, &plans[0]).share(), plans[0].cost];
+    }
+    Objective::BOTH.map(|it| plans.iter().map(|plan| it.of(plan)).fold(f64::INFINITY, f64::min))
+}
+
 async fn solve_at(
     question: &Question,
     value: f64,
     settings: Settings,
     start: &[Plan],
-) -> Result<[Plan; 2], Vec<Message>> {
+) -> Result<Vec<Plan>, Vec<Message>> {
     let variant = question
         .scene
         .edited(|scenario| question.parameter.set(scenario, value))
         .map_err(|fault| vec![fault])?;
-    let best = |objective| best_plan(variant.scenario(), settings, objective, start, 0.0);
+    let best = |objective| best_plan(variant.scenario(), settings, objective, start, None);
+    if variant.is_night() {
+        let found = best(Objective::Service).await;
+        return found.map(|plan| vec![plan]).map_err(|failure| failure.reasons().to_vec());
+    }
     match join(best(Objective::Time), best(Objective::Cost)).await {
-        (Ok(fastest), Ok(cheapest)) => Ok([fastest, cheapest]),
-        (Ok(plan), Err(Failure::NoPlan(_))) | (Err(Failure::NoPlan(_)), Ok(plan)) => {
-            Ok([plan.clone(), plan])
-        }
+        (Ok(fastest), Ok(cheapest)) => Ok(vec![fastest, cheapest]),
+        (Ok(plan), Err(Failure::NoPlan(_))) | (Err(Failure::NoPlan(_)), Ok(plan)) => Ok(vec![plan]),
         (Err(failure), _) | (_, Err(failure)) => Err(failure.reasons().to_vec()),
     }
 }

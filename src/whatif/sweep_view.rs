@@ -5,7 +5,7 @@ use leptos::prelude::*;
 
 use super::sweep::{Answer, Question, Sweep};
 use crate::i18n::words;
-use crate::plots::{Chart, Ink, Line, Marker, Plot, Series};
+use crate::plots::{Chart, Ink, Line, Marker, Plot, Series, TimeUnit};
 use crate::state::{Results, Workspace};
 use crate::ui::{Button, Dialog, NumberField, SelectField};
 use crate::units;
@@ -78,10 +78,23 @@ fn SweepAnswers(open: RwSignal<bool>) -> impl IntoView {
         let question = sweep.question.get()?;
         let (parameter, label) =
             (question.parameter, words(&question.parameter.label(question.scene.scenario())));
-        let plot = |title: String, y_title: String, read: fn([f64; 2]) -> f64| {
-            let x_title = label.clone();
+        let is_night = question.scene.is_night();
+        let titles = match is_night {
+            true => [t!("measure-share"), t!("measure-cost")],
+            false => [t!("sweep-best-time"), t!("sweep-best-cost")],
+        };
+        let plot = |column: usize| {
+            let (title, x_title) = (titles[column].clone(), label.clone());
             let chart = Memo::new(move |_| {
-                chart(&sweep.answers.read(), x_title.clone(), y_title.clone(), read)
+                let (answers, x_title) = (sweep.answers.read(), x_title.clone());
+                let unit = TimeUnit::fitting(
+                    answers.iter().filter_map(|it| Some(it.best.as_ref().ok()?[0])),
+                );
+                match (column, is_night) {
+                    (0, true) => chart(&answers, x_title, t!("axis-share"), &|it| 100.0 * it[0]),
+                    (0, false) => chart(&answers, x_title, unit.title(), &|it| unit.count(it[0])),
+                    _ => chart(&answers, x_title, t!("axis-cost"), &|it| it[1]),
+                }
             });
             untrack(|| view! { <Plot title chart /> })
         };
@@ -91,8 +104,8 @@ fn SweepAnswers(open: RwSignal<bool>) -> impl IntoView {
                 workspace.edit(|scenario| parameter.set(scenario, answer.value));
             };
             let cells = match answer.best {
-                Ok([seconds, cost]) => view! {
-                    <td class="number">{units::duration(seconds)}</td>
+                Ok([first, cost]) => view! {
+                    <td class="number">{if is_night { units::percent(first) } else { units::duration(first) }}</td>
                     <td class="number">{units::money(cost)}</td>
                     <td class="number"><Button label=t!("sweep-use") class="small" on_click=adopt /></td>
                 }.into_any(),
@@ -101,12 +114,9 @@ fn SweepAnswers(open: RwSignal<bool>) -> impl IntoView {
             view! { <tr><th scope="row">{units::number(answer.value, 3)}</th>{cells}</tr> }
         };
         Some(view! {
-            <div class="halves">
-                {plot(t!("sweep-best-time"), t!("axis-time"), |[seconds, _]| seconds / 60.0)}
-                {plot(t!("sweep-best-cost"), t!("axis-cost"), |[_, cost]| cost)}
-            </div>
+            <div class="halves">{plot(0)}{plot(1)}</div>
             <table class="table sweep-table">
-                <thead><tr><th scope="col">{label.clone()}</th><th scope="col" class="number">{t!("sweep-best-time")}</th><th scope="col" class="number">{t!("sweep-best-cost")}</th><td></td></tr></thead>
+                <thead><tr><th scope="col">{label.clone()}</th>{titles.clone().map(|title| view! { <th scope="col" class="number">{title}</th> })}<td></td></tr></thead>
                 <tbody>{move || sweep.answers.get().into_iter().map(row).collect_view()}</tbody>
             </table>
         })
@@ -114,7 +124,12 @@ fn SweepAnswers(open: RwSignal<bool>) -> impl IntoView {
 }
 
 /// Values with no plan are marked along the bottom.
-fn chart(answers: &[Answer], x_title: String, y_title: String, read: fn([f64; 2]) -> f64) -> Chart {
+fn chart(
+    answers: &[Answer],
+    x_title: String,
+    y_title: String,
+    read: &dyn Fn([f64; 2]) -> f64,
+) -> Chart {
     let points: Vec<(f64, f64)> =
         answers.iter().filter_map(|it| Some((it.value, read(*it.best.as_ref().ok()?)))).collect();
     let bottom = points.iter().map(|point| point.1).reduce(f64::min).unwrap_or(0.0);

@@ -15,22 +15,27 @@ use crate::workers::{self, Failure};
 /// A trial has one objective and a warm start, so it needs less time than a whole front.
 const SHARE_OF_FULL_TIME: f64 = 0.5;
 
-/// The best plan found. The search ends early at a plan whose value is at most `good_enough`.
+/// The best plan found. The search ends early at a plan whose value is `good_enough`.
 pub async fn best_plan(
     scenario: &Arc<Scenario>,
     settings: Settings,
     objective: Objective,
     start: &[Plan],
-    good_enough: f64,
+    good_enough: Option<f64>,
 ) -> Result<Plan, Failure> {
     let mut request = Request::new(Method::Search, objective);
     request.budget =
         Budget::Seconds(settings.seconds_for(scenario.stations.len()) * SHARE_OF_FULL_TIME);
     request.seed = settings.seed.into();
     request.start = start.to_vec();
-    let (found, (satisfy, mut satisfied)) = (RefCell::new(Front::default()), unbounded());
+    let (found, (satisfy, mut satisfied)) =
+        (RefCell::new(Front::of(objective.trade_off(), [])), unbounded());
     let keep = |update: denge_worker::solve::Update| {
-        if update.plans.iter().any(|plan| objective.of(plan) <= good_enough) {
+        let suffices = |plan: &Plan| match objective {
+            Objective::Service => good_enough.is_some_and(|it| objective.of(plan) >= it),
+            _ => good_enough.is_some_and(|it| objective.of(plan) <= it),
+        };
+        if update.plans.iter().any(suffices) {
             let _ = satisfy.unbounded_send(());
         }
         found.borrow_mut().extend(update.plans);

@@ -26,7 +26,8 @@ impl Camera {
         };
         let extents = [extent(0), extent(1)];
         let scale = |axis: usize| {
-            let margin = (size[axis] * 0.125).min(64.0);
+            // The buttons stand along the top, and the legend along the bottom.
+            let margin = (size[axis] * [0.09, 0.16][axis]).min([64.0, 76.0][axis]);
             (size[axis] - 2.0 * margin) / (extents[axis].1 - extents[axis].0).max(LEAST_SPAN)
         };
         Self {

@@ -1,15 +1,11 @@
-//! Changes to a scenario's places and fleet that must keep other parts of it in step.
+//! Changes to a scenario that must keep other parts of it in step.
 
-use std::sync::Arc;
+use denge_core::{Depot, Position, Scenario, Station, VehicleType};
 
-use denge_core::{Position, Scenario, Station, VehicleType};
+use crate::{Scene, matrix};
 
-use crate::Scene;
-
-const DEPOT: usize = 0;
-
-/// Pairs sampled along each side of a matrix to estimate its detour.
-const DETOUR_SAMPLE: usize = 40;
+/// A working night.
+pub const USUAL_SHIFT_SECONDS: f64 = 8.0 * 3600.0;
 
 /// Gives a laid-out scenario the coordinates that it is drawn at, so that an edit of one place
 /// does not move all the others.
@@ -22,104 +18,83 @@ pub fn settle_positions(scenario: &mut Scenario, scene: &Scene) {
     }
 }
 
-/// Moves the depot or a station. A given matrix knows no roads to the new spot, so the place's
-/// row and column become straight lines times [`typical_detour`].
+/// Moves a depot or a station. Given matrices get estimates for it, as for a new place.
 pub fn move_place(scenario: &mut Scenario, place: usize, to: Position) {
-    let detour = typical_detour(scenario);
-    *position_mut(scenario, place) = Some(to);
-    estimate_distances(scenario, place, detour);
+    matrix::estimating(scenario, place, |scenario| *position_mut(scenario, place) = Some(to));
 }
 
 /// Adds a station with one bike too many, which seldom makes a scenario infeasible.
-/// A given matrix grows as [`move_place`] describes.
 pub fn add_station(scenario: &mut Scenario, at: Position) {
-    let detour = typical_detour(scenario);
-    let id = unused_name(
-        scenario.stations.len() + 1,
-        |number| format!("S{number}"),
-        |id| scenario.stations.iter().any(|it| it.id == id),
-    );
-    scenario.stations.push(Station::new(id, at).needing(1, 0));
-    let places = scenario.stations.len() + 1;
-    if let Some(rows) = scenario.distances.as_mut().map(Arc::make_mut) {
-        rows.push(Vec::new());
-        rows.iter_mut().for_each(|row| row.resize(places, 0.0));
-    }
-    estimate_distances(scenario, places - 1, detour);
+    let id = unused_name("S", scenario.stations.iter().map(|it| it.id.as_str()));
+    let station = Station::new(id, at).needing(1, 0);
+    matrix::estimating(scenario, scenario.places(), |scenario| scenario.stations.push(station));
 }
 
-/// Removes the station at a place, with its row and column of a given matrix.
-pub fn remove_station(scenario: &mut Scenario, place: usize) {
-    scenario.stations.remove(place - 1);
-    if let Some(rows) = scenario.distances.as_mut().map(Arc::make_mut) {
-        rows.remove(place);
-        for row in rows {
-            row.remove(place);
-        }
+/// Adds a depot after the others, which moves every station up one place.
+pub fn add_depot(scenario: &mut Scenario, at: Position) {
+    let mut depot = Depot::at(at);
+    depot.id = unused_name("D", scenario.depots.iter().map(|it| it.id.as_str()));
+    matrix::estimating(scenario, scenario.depots.len(), |scenario| scenario.depots.push(depot));
+}
+
+/// Removes a station or a depot. Vehicles that were based there move to the first depot.
+pub fn remove_place(scenario: &mut Scenario, place: usize) {
+    matrix::remove_place(scenario, place);
+    if let Some(index) = place.checked_sub(scenario.depots.len()) {
+        scenario.stations.remove(index);
+        return;
+    }
+    let gone = scenario.depots.remove(place).id;
+    for kind in &mut scenario.fleet {
+        kind.depot.take_if(|depot| *depot == gone);
     }
 }
 
 /// Adds one vehicle of a new type, named after `stem` and like the last type in all else.
 pub fn add_vehicle_type(scenario: &mut Scenario, stem: &str) {
-    let name = unused_name(
-        scenario.fleet.len() + 1,
-        |number| format!("{stem} {number}"),
-        |name| scenario.fleet.iter().any(|it| it.name == name),
-    );
-    let van = VehicleType::new(String::new(), 1, 20.0).holding(10, 4).costing(2.0, 10.0);
-    scenario.fleet.push(scenario.fleet.last().cloned().unwrap_or(van).with(|new| {
-        new.name = name;
-        new.count = 1;
-    }));
+    let van = || VehicleType::new("", 1, 20.0).holding(10, 4).costing(2.0, 10.0);
+    let mut kind = scenario.fleet.last().cloned().unwrap_or_else(van);
+    kind.name = unused_name(&format!("{stem} "), scenario.fleet.iter().map(|it| it.name.as_str()));
+    kind.count = 1;
+    scenario.fleet.push(kind);
 }
 
-/// The median ratio of a given matrix's distances to the straight lines, if there is a matrix.
+/// Has every vehicle drive straight lines at its own speed.
+pub fn drop_matrices(scenario: &mut Scenario) {
+    (scenario.distances, scenario.durations) = (None, None);
+    scenario.profiles.clear();
+    scenario.fleet.iter_mut().for_each(|kind| kind.profile = None);
+}
+
+/// Asks for the best use of the scenario's shift, or of this one if it has none.
+pub fn ask_for_best_use(scenario: &mut Scenario, shift_seconds: f64) {
+    scenario.rules.partial_service = true;
+    scenario.rules.visit_every_station = false;
+    scenario.rules.shift_seconds.get_or_insert(shift_seconds);
+}
+
+/// Asks for all the work, however long it takes.
+pub fn ask_for_everything(scenario: &mut Scenario) {
+    scenario.rules.partial_service = false;
+    scenario.rules.shift_seconds = None;
+}
+
+/// The typical ratio of the given distances to straight lines, if distances are given.
 pub fn typical_detour(scenario: &Scenario) -> Option<f64> {
-    let rows = scenario.distances.as_ref()?;
-    let placed =
-        scenario.positions().enumerate().filter_map(|(place, position)| Some((place, position?)));
-    let sample: Vec<_> = placed.step_by(rows.len().div_ceil(DETOUR_SAMPLE)).collect();
-    let pairs = sample
-        .iter()
-        .flat_map(|from| sample.iter().map(move |to| (rows[from.0][to.0], from.1.metres_to(to.1))));
-    let mut ratios: Vec<f64> =
-        pairs.filter(|&(_, line)| line > 0.0).map(|(road, line)| road / line).collect();
-    ratios.sort_unstable_by(f64::total_cmp);
-    Some(ratios.get(ratios.len() / 2).copied().unwrap_or(1.0))
-}
-
-fn estimate_distances(scenario: &mut Scenario, place: usize, detour: Option<f64>) {
     let positions: Vec<_> = scenario.positions().collect();
-    let (Some(rows), Some(here), Some(detour)) =
-        (&mut scenario.distances, positions[place], detour)
-    else {
-        return;
-    };
-    let rows = Arc::make_mut(rows);
-    for (other, there) in
-        positions.into_iter().enumerate().filter_map(|(other, there)| Some((other, there?)))
-    {
-        let metres = here.metres_to(there) * detour;
-        rows[place][other] = metres;
-        rows[other][place] = metres;
-    }
+    Some(matrix::typical_ratio(scenario.distances.as_ref()?, &positions))
 }
 
 fn position_mut(scenario: &mut Scenario, place: usize) -> &mut Option<Position> {
-    if place == DEPOT {
-        &mut scenario.depots[0].position
-    } else {
-        &mut scenario.stations[place - 1].position
+    match place.checked_sub(scenario.depots.len()) {
+        Some(index) => &mut scenario.stations[index].position,
+        None => &mut scenario.depots[place].position,
     }
 }
 
-fn unused_name(
-    mut number: usize,
-    name: impl Fn(usize) -> String,
-    is_taken: impl Fn(&str) -> bool,
-) -> String {
-    while is_taken(&name(number)) {
-        number += 1;
-    }
-    name(number)
+/// `stem` and a number, counting on from the names that are taken.
+fn unused_name<'a>(stem: &str, taken: impl Iterator<Item = &'a str>) -> String {
+    let taken: Vec<&str> = taken.collect();
+    let mut names = (taken.len() + 1..).map(|number| format!("{stem}{number}"));
+    names.find(|name| !taken.contains(&name.as_str())).expect("numbers do not run out")
 }

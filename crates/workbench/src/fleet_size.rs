@@ -66,9 +66,13 @@ pub fn mixes(fleet: &[VehicleType], size: u32) -> Vec<Vec<u32>> {
 }
 
 /// The types that no other matches in speed, bikes and batteries at once; of equals, the first.
+/// Types that differ in depot, roads or shift cannot stand in for each other.
 fn useful_types(fleet: &[VehicleType]) -> Vec<usize> {
     let matches = |a: &VehicleType, b: &VehicleType| {
-        a.speed_kmh >= b.speed_kmh && a.bikes >= b.bikes && a.batteries >= b.batteries
+        a.speed_kmh >= b.speed_kmh
+            && a.bikes >= b.bikes
+            && a.batteries >= b.batteries
+            && (&a.depot, &a.profile, a.shift_seconds) == (&b.depot, &b.profile, b.shift_seconds)
     };
     let is_outdone = |kind: usize| {
         (0..fleet.len()).any(|other| {

@@ -2,10 +2,10 @@
 
 use std::collections::VecDeque;
 
-use crate::{Scene, Shared};
+use crate::{Scene, Shared, matrix};
 
 const MAX_STEPS: usize = 100;
-/// Each move of a station copies its scenario's matrix. This many cells are 240 MB.
+/// Each move of a station copies its scenario's matrices. This many cells are 240 MB.
 const MAX_MATRIX_CELLS: usize = 30_000_000;
 
 /// The present scene, and those before and after it.
@@ -35,6 +35,11 @@ impl History {
         }
     }
 
+    /// Replaces the present scene without making a step of it.
+    pub fn amend(&mut self, scene: Shared<Scene>) {
+        self.present = scene;
+    }
+
     pub fn can_undo(&self) -> bool {
         !self.past.is_empty()
     }
@@ -55,10 +60,11 @@ impl History {
         }
     }
 
-    /// Steps that left the matrix alone share it, so it counts once.
+    /// Steps that left a matrix alone share it, so it counts once.
     fn matrix_cells(&self) -> usize {
         let mut matrices: Vec<_> =
-            self.past.iter().filter_map(|scene| scene.scenario().distances.as_ref()).collect();
+            self.past.iter().flat_map(|scene| matrix::all(scene.scenario())).collect();
+        matrices.sort_unstable_by_key(|rows| std::sync::Arc::as_ptr(rows));
         matrices.dedup_by(|a, b| std::sync::Arc::ptr_eq(a, b));
         matrices.iter().map(|rows| rows.len().pow(2)).sum()
     }

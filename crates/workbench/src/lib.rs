@@ -1,17 +1,22 @@
 //! The logic behind the app's screens that needs no browser, and so is tested natively.
 
+mod attachment;
+pub mod axis;
 pub mod camera;
 pub mod diff;
 pub mod edit;
 pub mod fleet_size;
 pub mod history;
+pub mod matrix;
 pub mod motion;
 pub mod projection;
 mod scene;
 mod shared;
 mod solution;
 pub mod sweep;
+pub mod way;
 
+pub use attachment::{Attachment, StoredAttachments};
 pub use scene::Scene;
 pub use shared::Shared;
 pub use solution::{Solution, Source};

@@ -1,107 +1,147 @@
-//! Where each vehicle is at a moment of the plan, and what is left to do.
+//! What each vehicle is doing at a moment of the plan, and what is left to do.
 
-use denge_core::Scenario;
 use denge_core::schedule::{TimedStop, TimedTour};
+use denge_core::{Scenario, Station};
 
-use crate::{Point, Scene, Solution, between};
-
-const DEPOT: usize = 0;
+use crate::{Scene, Solution};
 
 /// What a vehicle is doing.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Activity {
-    /// On its way to this point.
-    Driving(Point),
+    Driving,
+    Parking,
     Loading,
     Unloading,
+    /// Loading broken bikes.
+    Collecting,
     Swapping,
+    /// At a depot on the way.
+    Reloading,
     Home,
 }
 
 /// A vehicle at one moment.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Pose {
-    pub point: Point,
     pub activity: Activity,
+    /// Bikes on board, working or broken.
     pub load: i64,
-    /// How many of its stops it has come to.
+    /// How many of its stops it has come to, and so the index of the leg that it is on.
     pub reached: usize,
+    /// The share of that leg that lies behind it.
+    pub driven: f64,
 }
 
-/// Bikes and swaps, as a station's imbalance and swaps count them.
+/// Work at a place, as a station's imbalance, swaps and broken bikes count it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Work {
     pub bikes: i64,
     pub swaps: i64,
+    pub broken: i64,
 }
 
-/// A tour's vehicle, `seconds` after it left the depot.
+/// A stretch of a stop that is spent on one thing.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Phase {
+    pub activity: Activity,
+    pub start: f64,
+    pub end: f64,
+}
+
+impl Work {
+    pub fn of(station: &Station) -> Self {
+        let Station { imbalance, swaps, broken, .. } = *station;
+        Self { bikes: imbalance.into(), swaps: swaps.into(), broken: broken.into() }
+    }
+
+    pub fn is_none(self) -> bool {
+        self == Self::default()
+    }
+}
+
+/// A crew parks, moves working bikes, collects broken ones, and then swaps batteries.
+/// A reload takes its own time, and leaves the other phases empty.
+pub fn phases(scenario: &Scenario, stop: &TimedStop) -> [Phase; 4] {
+    let mut end = stop.arrival;
+    let mut next = |activity, seconds: f64| {
+        let start = end;
+        end = (start + seconds).min(stop.departure);
+        Phase { activity, start, end }
+    };
+    let handling = if stop.bikes > 0 { Activity::Loading } else { Activity::Unloading };
+    [
+        match stop.is_reload {
+            true => next(Activity::Reloading, f64::INFINITY),
+            false => next(Activity::Parking, scenario.seconds_per_stop),
+        },
+        next(handling, f64::from(stop.bikes.unsigned_abs()) * scenario.seconds_per_bike),
+        next(Activity::Collecting, f64::from(stop.broken) * scenario.seconds_per_bike),
+        next(Activity::Swapping, f64::from(stop.swaps) * scenario.seconds_per_swap),
+    ]
+}
+
+/// Bikes on board, working or broken, once a tour's first `stops` are done.
+pub fn load_after(tour: &TimedTour, stops: usize) -> i64 {
+    let last = tour.stops[..stops].last();
+    last.map_or(tour.start_load.into(), |stop| stop.load_after + stop.broken_after as i64)
+}
+
+/// A tour's vehicle, `seconds` after it left its depot.
 pub fn pose(scene: &Scene, tour: &TimedTour, seconds: f64) -> Pose {
     let reached = tour.stops.partition_point(|stop| stop.arrival <= seconds);
-    let last = reached.checked_sub(1).map(|index| &tour.stops[index]);
-    let (from, left_at, load) = last.map_or((DEPOT, 0.0, tour.start_load.into()), |stop| {
-        (stop.place, stop.departure, stop.load_after)
-    });
+    let last = tour.stops[..reached].last();
     if let Some(stop) = last.filter(|stop| seconds < stop.departure) {
-        let to_handle = i64::from(stop.bikes) - done(scene.scenario(), stop, seconds).bikes;
-        let activity = match to_handle {
-            0 => Activity::Swapping,
-            1.. => Activity::Loading,
-            _ => Activity::Unloading,
+        let phase = phases(scene.scenario(), stop).into_iter().find(|it| seconds < it.end);
+        let done = done(scene.scenario(), stop, seconds);
+        return Pose {
+            activity: phase.map_or(Activity::Parking, |it| it.activity),
+            load: load_after(tour, reached - 1) + done.bikes + done.broken,
+            reached,
+            driven: 0.0,
         };
-        return Pose { point: scene.points[from], activity, load: load - to_handle, reached };
     }
+    let load = load_after(tour, reached);
     if seconds >= tour.seconds {
-        return Pose { point: scene.points[DEPOT], activity: Activity::Home, load, reached };
+        return Pose { activity: Activity::Home, load, reached, driven: 1.0 };
     }
-    let (to, due) =
-        tour.stops.get(reached).map_or((DEPOT, tour.seconds), |stop| (stop.place, stop.arrival));
-    let point =
-        between(scene.points[from], scene.points[to], (seconds - left_at) / (due - left_at));
-    Pose { point, activity: Activity::Driving(scene.points[to]), load, reached }
+    let left_at = last.map_or(0.0, |stop| stop.departure);
+    let due = tour.stops.get(reached).map_or(tour.seconds, |stop| stop.arrival);
+    let driven = ((seconds - left_at) / (due - left_at)).max(0.0);
+    Pose { activity: Activity::Driving, load, reached, driven }
 }
 
 /// The work that each place needs before any is done.
 pub fn needs(scene: &Scene) -> Vec<Work> {
-    let stations = scene
-        .scenario()
-        .stations
-        .iter()
-        .map(|it| Work { bikes: it.imbalance.into(), swaps: it.swaps.into() });
-    std::iter::once(Work::default()).chain(stations).collect()
+    let depots = scene.problem.depot_places().map(|_| Work::default());
+    depots.chain(scene.scenario().stations.iter().map(Work::of)).collect()
 }
 
 /// The work left at each place, `seconds` into a plan.
 pub fn remaining(solution: &Solution, seconds: f64) -> Vec<Work> {
     let mut left = needs(&solution.scene);
     for tour in &solution.tours {
-        for stop in tour.stops.iter().take_while(|stop| stop.arrival <= seconds) {
+        let begun = tour.stops.iter().take_while(|stop| stop.arrival <= seconds);
+        for stop in begun.filter(|stop| !stop.is_reload) {
             let done = done(solution.scene.scenario(), stop, seconds);
             left[stop.place].bikes -= done.bikes;
             left[stop.place].swaps -= done.swaps;
+            left[stop.place].broken -= done.broken;
         }
     }
     left
 }
 
-/// Bikes are handled one by one, and then batteries.
+/// Within each phase, bikes or batteries are handled one by one.
 fn done(scenario: &Scenario, stop: &TimedStop, seconds: f64) -> Work {
-    let (bikes, swaps) = (i64::from(stop.bikes), i64::from(stop.swaps));
-    if seconds >= stop.departure {
-        return Work { bikes, swaps };
-    }
-    let units = |elapsed: f64, each: f64, of: i64| match elapsed {
-        ..0.0 => 0,
-        _ if each == 0.0 => of,
-        _ => ((elapsed / each) as i64).min(of),
+    let units = |phase: Phase, all: i64| match seconds {
+        _ if seconds >= phase.end => all,
+        _ if seconds <= phase.start => 0,
+        _ => (all as f64 * (seconds - phase.start) / (phase.end - phase.start)) as i64,
     };
-    let elapsed = seconds - stop.arrival;
+    let [_, bikes, broken, swaps] = phases(scenario, stop);
     Work {
-        bikes: units(elapsed, scenario.seconds_per_bike, bikes.abs()) * bikes.signum(),
-        swaps: units(
-            elapsed - bikes.abs() as f64 * scenario.seconds_per_bike,
-            scenario.seconds_per_swap,
-            swaps,
-        ),
+        bikes: units(bikes, stop.bikes.into()),
+        swaps: units(swaps, stop.swaps.into()),
+        broken: units(broken, stop.broken.into()),
     }
 }

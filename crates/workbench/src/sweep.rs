@@ -15,16 +15,26 @@ pub enum Parameter {
     Bikes(usize),
     Batteries(usize),
     FixedCost(usize),
+    CostPerHour(usize),
+    /// In minutes.
+    Shift,
     SecondsPerBike,
     SecondsPerSwap,
+    SecondsPerStop,
+    SecondsPerReload,
 }
 
 impl Parameter {
+    /// Those that bear on this scenario.
     pub fn all(scenario: &Scenario) -> Vec<Self> {
         let of_types = (0..scenario.fleet.len()).flat_map(|kind| {
-            [Self::Vehicles(kind), Self::Bikes(kind), Self::Batteries(kind), Self::FixedCost(kind)]
+            [Self::Vehicles, Self::Bikes, Self::Batteries, Self::FixedCost, Self::CostPerHour]
+                .map(|it| it(kind))
         });
-        of_types.chain([Self::SecondsPerBike, Self::SecondsPerSwap]).collect()
+        let shift = scenario.rules.shift_seconds.map(|_| Self::Shift);
+        let times = [Self::SecondsPerBike, Self::SecondsPerSwap, Self::SecondsPerStop];
+        let reload = scenario.rules.reloads.then_some(Self::SecondsPerReload);
+        of_types.chain(shift).chain(times).chain(reload).collect()
     }
 
     pub fn label(self, scenario: &Scenario) -> Message {
@@ -35,6 +45,10 @@ impl Parameter {
             Self::Bikes(kind) => of(kind, msg!("sweep-bikes")),
             Self::Batteries(kind) => of(kind, msg!("sweep-batteries")),
             Self::FixedCost(kind) => of(kind, msg!("vehicle-fixed-cost")),
+            Self::CostPerHour(kind) => of(kind, msg!("vehicle-cost-per-hour")),
+            Self::Shift => msg!("sweep-shift"),
+            Self::SecondsPerStop => msg!("sweep-per-stop"),
+            Self::SecondsPerReload => msg!("sweep-per-reload"),
             Self::SecondsPerBike => msg!("sweep-per-bike"),
             Self::SecondsPerSwap => msg!("sweep-per-swap"),
         }
@@ -46,6 +60,10 @@ impl Parameter {
             Self::Bikes(kind) => scenario.fleet[kind].bikes.into(),
             Self::Batteries(kind) => scenario.fleet[kind].batteries.into(),
             Self::FixedCost(kind) => scenario.fleet[kind].fixed_cost,
+            Self::CostPerHour(kind) => scenario.fleet[kind].cost_per_hour,
+            Self::Shift => scenario.rules.shift_seconds.unwrap_or(0.0) / 60.0,
+            Self::SecondsPerStop => scenario.seconds_per_stop,
+            Self::SecondsPerReload => scenario.seconds_per_reload,
             Self::SecondsPerBike => scenario.seconds_per_bike,
             Self::SecondsPerSwap => scenario.seconds_per_swap,
         }
@@ -57,6 +75,10 @@ impl Parameter {
             Self::Bikes(kind) => scenario.fleet[kind].bikes = value as u32,
             Self::Batteries(kind) => scenario.fleet[kind].batteries = value as u32,
             Self::FixedCost(kind) => scenario.fleet[kind].fixed_cost = value,
+            Self::CostPerHour(kind) => scenario.fleet[kind].cost_per_hour = value,
+            Self::Shift => scenario.rules.shift_seconds = Some(value * 60.0),
+            Self::SecondsPerStop => scenario.seconds_per_stop = value,
+            Self::SecondsPerReload => scenario.seconds_per_reload = value,
             Self::SecondsPerBike => scenario.seconds_per_bike = value,
             Self::SecondsPerSwap => scenario.seconds_per_swap = value,
         }
@@ -65,12 +87,17 @@ impl Parameter {
     /// A range around the present value that is worth a look.
     pub fn usual_range(self, scenario: &Scenario) -> (f64, f64) {
         let value = self.get(scenario);
-        let from = if matches!(self, Self::Bikes(_) | Self::Vehicles(_)) {
+        let from = if matches!(self, Self::Bikes(_) | Self::Vehicles(_) | Self::Shift) {
             (value / 2.0).floor()
         } else {
             0.0
         };
-        (from, (value * 2.0).max(value + 4.0).ceil())
+        let least_span = match self {
+            Self::SecondsPerStop | Self::SecondsPerReload => 120.0,
+            Self::CostPerHour(_) => 40.0,
+            _ => 4.0,
+        };
+        (from, (value * 2.0).max(value + least_span).ceil())
     }
 
     /// Both ends and round values between them, rising, at most [`MAX_VALUES`] in all.

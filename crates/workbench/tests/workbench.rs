@@ -38,12 +38,12 @@ fn a_vehicle_drives_loads_swaps_unloads_and_comes_home() {
         Source::Hand,
     );
     let at = |seconds| pose(&scene, &solution.tours[0], seconds);
-    assert!(gap(at(50.0).point, [150.0, 200.0]) < 1e-9);
+    assert_eq!((at(50.0).reached, at(50.0).driven), (0, 0.5));
     assert_eq!((at(150.0).activity, at(150.0).load), (Activity::Loading, 1));
     assert_eq!((at(250.0).activity, at(250.0).load), (Activity::Swapping, 3));
     assert_eq!((at(450.0).activity, at(450.0).load), (Activity::Unloading, 2));
     assert_eq!((at(700.0).activity, at(700.0).load), (Activity::Home, 1));
-    assert_eq!(remaining(&solution, 150.0)[1], Work { bikes: 2, swaps: 1 });
+    assert_eq!(remaining(&solution, 150.0)[1], Work { bikes: 2, swaps: 1, broken: 0 });
 }
 
 #[test]
@@ -73,7 +73,7 @@ fn a_moved_or_new_place_gets_the_typical_detour_and_the_rest_stays() {
         [800.0, 600.0, 1000.0, 0.0],
     ];
     assert_eq!(**scenario.distances.as_ref().unwrap(), expected);
-    edit::remove_station(&mut scenario, 1);
+    edit::remove_place(&mut scenario, 1);
     assert_eq!(scenario.distances.as_ref().unwrap()[1], [600.0, 0.0, 1000.0]);
     edit::add_station(&mut scenario, Position::Plane { x: 1.0, y: 1.0 });
     assert_eq!(
@@ -139,7 +139,7 @@ fn each_change_is_listed_once() {
     after.fleet[0].count = 3;
     after.rules.split_visits = false;
     edit::move_place(&mut after, 1, Position::Plane { x: 1.0, y: 1.0 });
-    edit::remove_station(&mut after, 2);
+    edit::remove_place(&mut after, 2);
     let keys: Vec<_> = diff::changes(&before, &after).into_iter().map(|it| it.key).collect();
     assert_eq!(
         keys,

@@ -5,7 +5,11 @@ scenario-summary = { $stations ->
     }: { $surplus } bikes too many, { $deficit } too few, { $swaps ->
         [one] 1 battery
        *[other] { $swaps } batteries
-    } to swap
+    } to swap{ $broken ->
+        [0] {""}
+       *[other] , { $broken } broken
+    }
+more = More
 tab-fleet = Fleet
 tab-stations = Stations
 tab-rules = Rules
@@ -39,7 +43,6 @@ station-swaps = Swaps
 station-imbalance-of = Imbalance of { $station }
 station-swaps-of = Swaps at { $station }
 station-hint = Above 0: bikes to take away. Below 0: bikes to bring. Drag the station to move it.
-depot-edit = Move the depot
 depot-hint = Drag the depot on the map, or type where it is.
 place-card = Selected place
 place-x = East, m

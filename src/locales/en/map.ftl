@@ -12,8 +12,15 @@ legend = Legend
 legend-surplus = Too many
 legend-deficit = Too few
 legend-swap = Battery swap
-legend-depot-leg = To or from the depot
-depot-details = Every tour starts and ends here
+legend-broken = Broken
+legend-undone = Left undone
+legend-depot-leg = To or from a depot
+depot-details = Tours start and end here
+details-spare = Spare bikes: { $count }
+details-room = Room for bikes: { $count }
+details-stock = { $stock } of { $docks } docks hold a bike
+details-undone = Left undone: { $work }
+need-broken = { $count } broken
 need-none = In balance
 need-surplus = { $count ->
         [one] 1 bike
@@ -28,6 +35,9 @@ need-swaps = { $count ->
        *[other] { $count } swaps
     }
 
+follow = Follow this vehicle
+following = Following { $vehicle }
+follow-stop = Show all vehicles again
 play = Play
 pause = Pause
 player-time = Time since the start

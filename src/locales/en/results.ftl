@@ -1,9 +1,19 @@
 tab-tours = Tours
+tab-undone = Undone
 tab-whatif = What if
 tab-proof = Proof
 source-model = Model
 source-opened = Opened plan
 source-hand = By hand
+source-one-more = One more vehicle
+question = What to plan
+question-everything = Finish everything
+question-best-use = Best use of a shift
+failure-do-less = Make the best use of a shift instead
+bound-met = Optimal
+bound-gap = Within { $gap } of optimal
+bound-loose = No close bound known
+night-point = { $source }: { $share } done, cost { $cost }, { $vehicles }
 status = { $state ->
         [searching] Searching…
         [proving] Proving…
@@ -33,10 +43,6 @@ reading-faster = { $time } faster than the cheapest plan, for { $cost } more.
 reading-cheaper = { $cost } cheaper than the fastest plan, for { $time } more.
 reading-both = This plan is both the fastest and the cheapest.
 reading-beaten = Another plan is { $time } faster and { $cost } cheaper than this one.
-reading-bound = No plan can beat { $time } ({ $time_gap } less) or a cost of { $cost } ({ $cost_gap } less).{ $kind ->
-        [optimum] {""}
-       *[bound] {" "}These quick bounds are loose, and a plan seldom nears both: a wide gap need not mean a poor plan.
-    }
 proven-optimal = Proven optimal: no plan is faster without costing more, or cheaper without taking longer.
 
 tours-total = { $time } · cost { $cost } · { $distance } · { $stops ->

@@ -4,6 +4,7 @@ page-plan = Plan
 page-learn = Learn
 page-lab = Lab
 stage = Map and timeline
+stage-back = Back to the plan
 results = Plans
 scenario = Scenario
 close = Close
@@ -35,6 +36,7 @@ made-up-vehicle = { $kind ->
 
 unit-s = s
 unit-min = min
+unit-h = h
 unit-seconds = { $value } s
 unit-minutes = { $value } min
 unit-hours-minutes = { $hours } h{ $minutes ->
@@ -51,7 +53,15 @@ vehicles = { $count ->
 work-load = load { $count }
 work-unload = unload { $count }
 work-swap = swap { $count }
+work-reload = reload
+work-collect = collect { $count } broken
+reloads = { $count ->
+        [one] 1 reload
+       *[other] { $count } reloads
+    }
 work-none = visit
 axis-time = Time (min)
+axis-hours = Time (h)
+axis-share = Worth done (%)
 axis-cost = Cost
 plot-toggle = Show or hide { $series }

@@ -9,6 +9,9 @@ compare-baseline = Baseline
 compare-now = Now
 compare-change = Change
 compare-fronts = Both trade-offs
+measure-share = Worth done
+measure-empty = Empty stations
+measure-full = Full stations
 measure-time = Time
 measure-cost = Cost
 measure-distance = Distance
@@ -23,9 +26,11 @@ change-rule = { $rule }: { $state ->
         [on] on
        *[off] off
     }
-change-shift = The shift is { $minutes } min
-change-depot = The depot moved
 change-distances = The distance matrix changed
+change-durations = The travel times changed
+change-profiles = The roads of a vehicle type changed
+change-value = { $value }
+change-unset = not set
 change-type-added = New: { $count } × { $name }
 change-type-removed = Vehicle type { $name } was removed
 change-station-added = { $station } was added
@@ -33,7 +38,7 @@ change-station-moved = { $station } moved
 change-station-removed = { $station } was removed
 
 sweep = Sweep
-sweep-hint = Vary one thing over a range, and plot the best time and cost.
+sweep-hint = Vary one thing over a range, and plot what the best plans achieve.
 sweep-open = Set up a sweep
 sweep-parameter = Vary
 sweep-from = From
@@ -46,11 +51,18 @@ sweep-found = Best plan found
 sweep-no-plan = No plan
 sweep-bikes = Bike capacity
 sweep-batteries = Battery capacity
+sweep-shift = Shift in minutes
+sweep-per-stop = Seconds per stop
+sweep-per-reload = Seconds per reload
 sweep-per-bike = Seconds per bike
 sweep-per-swap = Seconds per swap
 
 sizing = Smallest fleet
 sizing-shift = Finish within
+sizing-share = Worth to get done
+sizing-found-share = { $fleet } can do { $share } within the shift.
+sizing-best-share = The best plan found does { $share }.
+sizing-use-fleet = Use this fleet
 sizing-run = Find it
 sizing-trying = Trying a fleet of { $count }…
 sizing-found = { $fleet } can finish in { $time }.

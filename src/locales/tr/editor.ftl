@@ -1,5 +1,9 @@
 scenario-name = Senaryo adı
-scenario-summary = { $stations } istasyon: { $surplus } bisiklet fazla, { $deficit } eksik, { $swaps } batarya değişecek
+scenario-summary = { $stations } istasyon: { $surplus } bisiklet fazla, { $deficit } eksik, { $swaps } batarya değişecek{ $broken ->
+        [0] {""}
+       *[other] , { $broken } arızalı
+    }
+more = Daha fazla
 tab-fleet = Filo
 tab-stations = İstasyonlar
 tab-rules = Kurallar
@@ -33,7 +37,6 @@ station-swaps = Değişim
 station-imbalance-of = { $station } dengesizliği
 station-swaps-of = { $station } batarya değişimi
 station-hint = 0'ın üstü: alınacak bisiklet. 0'ın altı: getirilecek bisiklet. Taşımak için istasyonu sürükleyin.
-depot-edit = Depoyu taşı
 depot-hint = Depoyu haritada sürükleyin ya da konumunu yazın.
 place-card = Seçili yer
 place-x = Doğu, m

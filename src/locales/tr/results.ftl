@@ -1,9 +1,19 @@
 tab-tours = Turlar
+tab-undone = Kalan
 tab-whatif = Ya şöyle olsa
 tab-proof = Kanıt
 source-model = Model
 source-opened = Açılan plan
 source-hand = Elle
+source-one-more = Bir araç daha
+question = Ne planlansın
+question-everything = Her şeyi bitir
+question-best-use = Vardiyayı en iyi kullan
+failure-do-less = Bunun yerine vardiyayı en iyi kullan
+bound-met = En iyi
+bound-gap = En iyiye en çok { $gap } uzak
+bound-loose = Yakın sınır bilinmiyor
+night-point = { $source }: { $share } yapıldı, maliyet { $cost }, { $vehicles }
 status = { $state ->
         [searching] Aranıyor…
         [proving] Kanıtlanıyor…
@@ -32,10 +42,6 @@ reading-faster = En ucuz plandan { $time } daha hızlı, { $cost } daha pahalı.
 reading-cheaper = En hızlı plandan { $cost } daha ucuz, { $time } daha uzun.
 reading-both = Bu plan hem en hızlısı hem en ucuzu.
 reading-beaten = Başka bir plan bundan { $time } daha hızlı ve { $cost } daha ucuz.
-reading-bound = Hiçbir plan { $time } süresinin ({ $time_gap } daha az) ya da { $cost } maliyetinin ({ $cost_gap } daha az) altına inemez.{ $kind ->
-        [optimum] {""}
-       *[bound] {" "}Bu hızlı sınırlar gevşektir ve bir plan ikisine birden nadiren yaklaşır: geniş bir fark, planın kötü olduğunu göstermez.
-    }
 proven-optimal = Kanıtlanmış en iyi: daha pahalı olmadan daha hızlı, daha uzun sürmeden daha ucuz bir plan yok.
 
 tours-total = { $time } · maliyet { $cost } · { $distance } · { $stops } durak

@@ -9,6 +9,9 @@ compare-baseline = Temel
 compare-now = Şimdi
 compare-change = Fark
 compare-fronts = İki ödünleşim
+measure-share = Yapılan değer
+measure-empty = Boş istasyon
+measure-full = Dolu istasyon
 measure-time = Süre
 measure-cost = Maliyet
 measure-distance = Yol
@@ -23,9 +26,11 @@ change-rule = { $rule }: { $state ->
         [on] açık
        *[off] kapalı
     }
-change-shift = Vardiya { $minutes } dk
-change-depot = Depo taşındı
 change-distances = Uzaklık matrisi değişti
+change-durations = Yolculuk süreleri değişti
+change-profiles = Bir araç tipinin yolları değişti
+change-value = { $value }
+change-unset = belirtilmemiş
 change-type-added = Yeni: { $count } × { $name }
 change-type-removed = { $name } araç tipi kaldırıldı
 change-station-added = { $station } eklendi
@@ -33,7 +38,7 @@ change-station-moved = { $station } taşındı
 change-station-removed = { $station } kaldırıldı
 
 sweep = Tarama
-sweep-hint = Tek bir değeri bir aralıkta değiştirin; en iyi süre ve maliyeti çizin.
+sweep-hint = Tek bir değeri bir aralıkta değiştirin; en iyi planların sonucunu çizin.
 sweep-open = Tarama hazırla
 sweep-parameter = Değişken
 sweep-from = İlk değer
@@ -46,11 +51,18 @@ sweep-found = Bulunan en iyi plan
 sweep-no-plan = Plan yok
 sweep-bikes = Bisiklet kapasitesi
 sweep-batteries = Batarya kapasitesi
+sweep-shift = Dakika olarak vardiya
+sweep-per-stop = Durak başına saniye
+sweep-per-reload = İkmal başına saniye
 sweep-per-bike = Bisiklet başına saniye
 sweep-per-swap = Değişim başına saniye
 
 sizing = En küçük filo
 sizing-shift = En geç bitiş
+sizing-share = Yapılacak değer
+sizing-found-share = { $fleet } vardiya içinde { $share } yapabilir.
+sizing-best-share = Bulunan en iyi plan { $share } yapıyor.
+sizing-use-fleet = Bu filoyu kullan
 sizing-run = Bul
 sizing-trying = { $count } araçlık filo deneniyor…
 sizing-found = { $fleet } işi { $time } içinde bitirebilir.
