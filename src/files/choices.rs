@@ -27,10 +27,12 @@ const USUAL_FILL: f64 = 0.5;
 
 pub fn all(importer: Importer) -> impl IntoView {
     let fields = [reading(importer), places(importer), work(importer), distances(importer)];
-    let show = move |(choice, field): (Choice, AnyView)| {
-        view! { <div hidden=move || !importer.offers(choice) class:asked=move || importer.asks(choice)>{field}</div> }
-    };
-    fields.into_iter().flatten().map(show).collect_view()
+    let fields = fields.into_iter().flatten().map(|field| offered(importer, field));
+    (super::night::fields(importer), fields.collect_view())
+}
+
+pub fn offered(importer: Importer, (choice, field): (Choice, AnyView)) -> impl IntoView {
+    view! { <div hidden=move || !importer.offers(choice) class:asked=move || importer.asks(choice)>{field}</div> }
 }
 
 type Fields = Vec<(Choice, AnyView)>;
@@ -205,15 +207,15 @@ fn distances(importer: Importer) -> Fields {
     ]
 }
 
-struct Select {
-    label: String,
-    options: fn(&Options, &Report) -> Vec<String>,
-    get: fn(&Options, &Report) -> Option<usize>,
-    set: fn(&mut Options, &Report, usize),
+pub struct Select {
+    pub label: String,
+    pub options: fn(&Options, &Report) -> Vec<String>,
+    pub get: fn(&Options, &Report) -> Option<usize>,
+    pub set: fn(&mut Options, &Report, usize),
 }
 
 impl Select {
-    fn field(self, importer: Importer) -> AnyView {
+    pub fn field(self, importer: Importer) -> AnyView {
         let Self { label, options, get, set } = self;
         let options =
             Memo::new(move |_| options(&importer.options.read(), &importer.report.read()));
@@ -226,16 +228,16 @@ impl Select {
     }
 }
 
-struct Number {
-    label: String,
-    unit: Option<&'static str>,
-    range: (f64, f64),
-    get: fn(&Options) -> f64,
-    set: fn(&mut Options, f64),
+pub struct Number {
+    pub label: String,
+    pub unit: Option<&'static str>,
+    pub range: (f64, f64),
+    pub get: fn(&Options) -> f64,
+    pub set: fn(&mut Options, f64),
 }
 
 impl Number {
-    fn field(self, importer: Importer, whole: bool) -> AnyView {
+    pub fn field(self, importer: Importer, whole: bool) -> AnyView {
         let Self { label, unit, range: (min, max), get, set } = self;
         let value = Signal::derive(move || get(&importer.options.read()));
         let on_change = move |number| importer.choose(|options| set(options, number));

@@ -1,7 +1,7 @@
 //! An import under way: its files, the user's choices, and what the worker made of them.
 
 use denge_core::{Fix, Scenario};
-use denge_files::{Choice, Options, Preview, Refusal, Report};
+use denge_files::{Choice, Options, Preview, Purpose, Refusal, Report};
 use denge_text::{Message, msg};
 use denge_workbench::{Scene, Shared, Source};
 use denge_worker::files::{Answer, Task};
@@ -38,7 +38,7 @@ impl Importer {
             open: RwSignal::new(false),
             busy: RwSignal::new(false),
             files: RwSignal::new_local(Vec::new()),
-            options: RwSignal::default(),
+            options: RwSignal::new(first_options()),
             report: RwSignal::default(),
             scene: RwSignal::new(None),
             refusal: RwSignal::new(None),
@@ -127,7 +127,7 @@ impl Importer {
         self.task.stop();
         self.busy.set(false);
         self.files.set(Vec::new());
-        self.options.set(Options::default());
+        self.options.set(first_options());
         self.report.set(Report::default());
         self.scene.set(None);
         self.refusal.set(None);
@@ -157,7 +157,10 @@ impl Importer {
         let Some(preview) = preview else { return self.finish().await };
         let Preview { scenario, mut report, .. } = *preview;
         let has_choices = !report.choices.is_empty();
-        let is_fleet_made_up = report.notes.iter().any(|note| note.message.key == "city-fleet");
+        let is_fleet_made_up = report
+            .notes
+            .iter()
+            .any(|note| note.message.key == "city-fleet" || note.choice == Some(Choice::Van));
         let scenario = if is_fleet_made_up { scenario.map(with_local_fleet) } else { scenario };
         let refusal = scenario.and_then(|it| Ok(self.show(it)?)).err();
         if let Some(refusal) = &refusal {
@@ -222,4 +225,11 @@ impl Importer {
         let adopted = self.results.adopt(plan, Source::Opened);
         adopted.map_err(|violation| msg!("files-plan-unfit", file = name, violation = violation))
     }
+}
+
+/// A feed opens as a night.
+fn first_options() -> Options {
+    let mut options = Options::default();
+    options.purpose = Purpose::ByInput;
+    options
 }

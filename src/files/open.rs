@@ -6,6 +6,7 @@ use leptos::html::Input;
 use leptos::prelude::*;
 
 use super::preview::Preview;
+use super::systems::RealSystems;
 use super::{Importer, feed, intake, worker};
 use crate::i18n::{language, words};
 use crate::state::Notices;
@@ -17,7 +18,7 @@ const FOLDER: &str = "M3 19V5h6l2 3h8v3M3 19l3-8h16l-3 8z";
 pub fn OpenButton() -> impl IntoView {
     let importer = expect_context::<Importer>();
     view! {
-        <Button class="quiet" icon=FOLDER label=t!("files-open") on_click=move || importer.open.set(true) />
+        <Button class="quiet" icon=FOLDER label=t!("files-open") on_click=super::opener() />
         <Dialog title=t!("files-open-title") open=importer.open class="import">
             <progress aria-label=t!("progress") class:idle=move || !importer.busy.get()></progress>
             {later!(open_dialog, content(expect_context()))}
@@ -40,13 +41,17 @@ fn content(importer: Importer) -> impl IntoView {
 fn ways_in(importer: Importer) -> impl IntoView {
     let notices = expect_context::<Notices>();
     let address = NodeRef::<Input>::new();
-    let fetch = move |event: leptos::ev::SubmitEvent| {
-        event.prevent_default();
+    let fetch = move |address: String| {
         importer.refusal.set(None);
-        importer.take(feed::fetch(
-            address.get_untracked().map(|it| it.value()).unwrap_or_default(),
-            notices,
-        ));
+        importer.take(feed::fetch(address, notices));
+    };
+    let submit = move |event: leptos::ev::SubmitEvent| {
+        event.prevent_default();
+        fetch(address.get_untracked().map(|it| it.value()).unwrap_or_default());
+    };
+    let pick = move |picked: String| {
+        address.get_untracked().inspect(|input| input.set_value(&picked));
+        fetch(picked);
     };
     let save_template = move || {
         leptos::task::spawn_local(async move {
@@ -67,13 +72,14 @@ fn ways_in(importer: Importer) -> impl IntoView {
             <span>{t!("files-paste")}</span>
             <textarea rows="2" spellcheck="false" placeholder=t!("files-paste-example") on:paste=move |event| take_paste(importer, &event) on:change=move |event| intake::take_text(importer, &event_target_value(&event))></textarea>
         </label>
-        <form class="row feed-address" on:submit=fetch>
+        <form class="row feed-address" on:submit=submit>
             <label class="field">
                 <span>{t!("files-address")}</span>
                 <span class="control"><input type="text" inputmode="url" required spellcheck="false" placeholder="https://…/gbfs.json" node_ref=address /></span>
             </label>
             <button type="submit" class="button">{t!("files-fetch")}</button>
         </form>
+        <RealSystems on_pick=pick />
         <div class="row wrap spread">
             <p class="hint">{t!("files-private")}</p>
             <Button class="small" icon=icon::DOWNLOAD label=t!("files-template") on_click=save_template />

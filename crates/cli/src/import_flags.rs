@@ -1,10 +1,12 @@
 //! The flags of `denge import`: one for each choice of the app's preview.
 
+mod night;
+
 use std::path::PathBuf;
 
 use clap::Args;
 use denge_files::{
-    AreaChoice, Choice, Column, Coordinates, DecimalMark, Depot, Options, Role, Unit,
+    AreaChoice, Choice, Column, Coordinates, DecimalMark, Depot, Options, Purpose, Role, Unit,
 };
 
 use crate::arguments::{one_of, seconds};
@@ -33,7 +35,8 @@ pub struct ImportFlags {
     #[arg(long, help_heading = "Tables")]
     sheet: Option<String>,
     /// Use a column, by header or as #3; "ROLE=" uses none. Roles: id, name, lat, lon, position,
-    /// x, y, imbalance, bikes, target, capacity, swaps, status, depot
+    /// x, y, imbalance, bikes, target, capacity, free_docks, ebikes, broken, swaps, priority, time,
+    /// status, depot
     #[arg(long, value_name = "ROLE=HEADER", value_parser = column, help_heading = "Tables")]
     column: Vec<(Role, Column)>,
     /// How to read a number such as 1.234
@@ -92,6 +95,9 @@ pub struct ImportFlags {
     /// Put straight lines in the matrix's cells that hold no usable distance
     #[arg(long, help_heading = "Distances")]
     fill_gaps: bool,
+
+    #[command(flatten)]
+    pub night: night::NightFlags,
 }
 
 impl ImportFlags {
@@ -115,6 +121,11 @@ impl ImportFlags {
         options.detour_factor = self.detour_factor;
         options.matrix_unit = self.matrix_unit;
         options.fill_gaps = self.fill_gaps;
+        if self.night.night {
+            options.purpose = Purpose::Night;
+        }
+        options.night.shift_seconds = self.shift.filter(|_| self.night.night);
+        self.night.apply(&mut options.night);
         options
     }
 
@@ -133,7 +144,7 @@ impl ImportFlags {
             (Choice::DetourFactor, self.detour_factor.is_some()),
             (Choice::MatrixUnit, self.matrix_unit.is_some()),
         ];
-        made.into_iter().filter(|it| it.1).map(|it| it.0)
+        made.into_iter().chain(self.night.choices()).filter(|it| it.1).map(|it| it.0)
     }
 }
 
@@ -157,6 +168,17 @@ pub fn flag(choice: Choice) -> Option<&'static str> {
         Choice::DetourFactor => "--detour-factor",
         Choice::MatrixUnit => "--matrix-unit m|km|mi",
         Choice::FillGaps => "--fill-gaps",
+        Choice::Purpose => "--night",
+        Choice::Vehicles => "--vehicles",
+        Choice::Shift => "--shift",
+        Choice::Van => "--vehicle-bikes, --vehicle-batteries",
+        Choice::Speed => "--speed",
+        Choice::Costs => "--fixed-cost, --cost-per-km, --cost-per-hour",
+        Choice::StopTime => "--stop-time, --handling-time, --reload-time",
+        Choice::DepotBikes => "--spare-bikes, --depot-room",
+        Choice::Broken => "--leave-broken",
+        Choice::Worth => "--even-worth",
+        Choice::Priority => "--priority-ranks",
         _ => return None,
     })
 }

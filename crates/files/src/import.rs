@@ -7,7 +7,7 @@ use crate::file::Content;
 use crate::gbfs::Feed;
 use crate::limits::MAX_FILES;
 use crate::matrix::{self, Matrix};
-use crate::{Choice, File, Options, Preview, Refusal, Report, benchmark, city, table};
+use crate::{Choice, File, Options, Preview, Refusal, Report, benchmark, city, night, table};
 
 /// Reads one city's files, given in any order and recognised by their content: a scenario, a
 /// benchmark file, a station table or the files of a GBFS feed, and at most one road matrix.
@@ -96,6 +96,9 @@ impl<'a> Found<'a> {
         let mut scenario = scenario.map_err(|it| Refusal::from(it).in_file(file.name()))?;
         if let Some(matrix) = matrix {
             matrix::attach_to_scenario(matrix, &mut scenario, options, report)?;
+        }
+        if options.purpose.is_night(false) {
+            night::adapt(&mut scenario, &options.night, report);
         }
         Ok(scenario)
     }

@@ -34,6 +34,11 @@ impl<'a> Json<'a> {
         Fields(serde_json::from_str(self.0.get()).unwrap_or_default())
     }
 
+    /// The whole tree, to compare it with another.
+    pub fn value(self) -> serde_json::Value {
+        serde_json::from_str(self.0.get()).unwrap_or_else(|_| self.0.get().into())
+    }
+
     pub fn is_list(self) -> bool {
         self.0.get().starts_with('[')
     }
@@ -78,6 +83,10 @@ impl<'a> Fields<'a> {
 
     pub fn has(&self, key: &str) -> bool {
         self.0.contains_key(key)
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (&str, Json<'a>)> {
+        self.0.iter().map(|(key, raw)| (key.as_str(), Json(raw)))
     }
 
     pub fn values(&self) -> impl Iterator<Item = Json<'a>> {

@@ -21,6 +21,7 @@ mod import;
 mod json;
 pub mod limits;
 mod matrix;
+mod night;
 mod options;
 mod preview;
 mod table;
@@ -28,6 +29,7 @@ mod table;
 pub use file::File;
 pub use gbfs::discovery::{FeedLink, feed_links};
 pub use import::import;
+pub use night::{Night, Purpose};
 pub use options::{
     AreaChoice, Column, Coordinates, DEFAULT_DETOUR_FACTOR, DecimalMark, Depot, Options, Role, Unit,
 };

@@ -2,8 +2,11 @@
 
 use std::collections::BTreeMap;
 
+use denge_core::limits::{MAX_CAPACITY, MAX_VEHICLES};
 use denge_text::{Message, msg};
 use serde::{Deserialize, Serialize};
+
+use crate::{Night, Purpose};
 
 /// Roads are about this much longer than straight lines in a city.
 pub const DEFAULT_DETOUR_FACTOR: f64 = 1.3;
@@ -50,6 +53,12 @@ pub struct Options {
     pub matrix_unit: Option<Unit>,
     /// Put straight lines in the cells of a matrix that hold no usable distance.
     pub fill_gaps: bool,
+    /// Whether to make a night.
+    pub purpose: Purpose,
+    /// What a night assumes.
+    pub night: Night,
+    /// Take stations with no count of bikes as they are, since a trip history will give one.
+    pub stock_may_be_unknown: bool,
 }
 
 impl Default for Options {
@@ -73,6 +82,9 @@ impl Default for Options {
             detour_factor: None,
             matrix_unit: None,
             fill_gaps: false,
+            purpose: Purpose::default(),
+            night: Night::default(),
+            stock_may_be_unknown: false,
         }
     }
 }
@@ -87,6 +99,9 @@ impl Options {
             ("radius", self.radius_km, 0.01, 20_000.0),
             ("detour", self.detour_factor, 0.1, 100.0),
             ("capacity", self.capacity.map(f64::from), 1.0, crate::limits::MAX_COUNT.into()),
+            ("vehicles", self.night.vehicles.map(f64::from), 1.0, MAX_VEHICLES as f64),
+            ("shift", self.night.shift_seconds, 1.0, 1e9),
+            ("load", Some(self.night.vehicle_bikes.into()), 1.0, MAX_CAPACITY.into()),
         ];
         for (option, value, least, most) in ranges {
             if let Some(value) = value.filter(|value| !(least..=most).contains(value)) {
@@ -136,6 +151,16 @@ pub enum Role {
     Status,
     /// Marks the depot's row.
     Depot,
+    /// Docks that are free now.
+    FreeDocks,
+    /// Electric bikes there now, where `Bikes` counts only the others.
+    ElectricBikes,
+    /// Bikes that are out of order.
+    Broken,
+    /// Multiplies the worth of the station's work in a night.
+    Priority,
+    /// When the row was counted, in a table that lists each station several times.
+    Time,
 }
 
 impl Role {
@@ -150,9 +175,14 @@ impl Role {
         Self::Y,
         Self::Imbalance,
         Self::Bikes,
+        Self::ElectricBikes,
+        Self::Broken,
         Self::Target,
         Self::Capacity,
+        Self::FreeDocks,
         Self::Swaps,
+        Self::Priority,
+        Self::Time,
         Self::Status,
         Self::Depot,
     ];
@@ -174,6 +204,11 @@ impl Role {
             Self::Swaps => "swaps",
             Self::Status => "status",
             Self::Depot => "depot",
+            Self::FreeDocks => "free_docks",
+            Self::ElectricBikes => "ebikes",
+            Self::Broken => "broken",
+            Self::Priority => "priority",
+            Self::Time => "time",
         }
     }
 

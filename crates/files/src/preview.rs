@@ -69,6 +69,19 @@ pub enum Choice {
     DetourFactor,
     MatrixUnit,
     FillGaps,
+    Purpose,
+    Vehicles,
+    Shift,
+    /// What a van holds.
+    Van,
+    Speed,
+    Costs,
+    StopTime,
+    /// The bikes that the depot gives and takes.
+    DepotBikes,
+    Broken,
+    Worth,
+    Priority,
 }
 
 /// What an import guessed, assumed and left out.
@@ -87,6 +100,12 @@ pub struct Report {
     pub areas: Vec<Area>,
     /// Whether latitude and longitude were exchanged.
     pub axes_swapped: bool,
+    /// Whether the import made a night.
+    #[serde(default)]
+    pub is_night: bool,
+    /// A feed's `short_name`s by station id: some trip histories use them.
+    #[serde(default)]
+    pub short_names: BTreeMap<String, String>,
 }
 
 impl Report {

@@ -2,8 +2,11 @@
 
 mod areas;
 mod axes;
+mod docks;
 mod fleet;
 pub(crate) mod geometry;
+mod share;
+mod site;
 mod targets;
 
 use std::collections::HashMap;
@@ -12,12 +15,12 @@ use denge_core::limits::MAX_STATIONS;
 use denge_core::{Position, Scenario, Station};
 use denge_text::{Message, msg};
 
-use crate::limits::MAX_COUNT;
 use crate::matrix::{self, Layout, Matrix};
 use crate::preview::short;
-use crate::{Choice, DEFAULT_DETOUR_FACTOR, Depot, Options, Refusal, Report, RowName};
+use crate::{Choice, DEFAULT_DETOUR_FACTOR, Depot, Options, Refusal, Report, RowName, night};
 
 pub(crate) use axes::Homeland;
+pub(crate) use site::{Need, Site, count, whole};
 
 /// What a reader found.
 #[derive(Default)]
@@ -29,53 +32,10 @@ pub(crate) struct Survey {
     /// The row that is marked as the depot.
     pub depot: Option<Site>,
     pub has_swaps: bool,
+    /// Whether it is a night where that is left to the input.
+    pub suggests_night: bool,
     /// Where the language of the headers suggests that the stations are.
     pub homeland: Option<Homeland>,
-}
-
-/// A station before its target is known.
-pub(crate) struct Site {
-    pub row: RowName,
-    pub position: Option<Position>,
-    pub need: Need,
-    pub swaps: u32,
-    /// The bikes there that may have a battery, if bikes are counted.
-    pub batteries: Option<u32>,
-}
-
-impl Site {
-    /// A place with no counts.
-    pub fn at(row: RowName, position: Option<Position>) -> Self {
-        Self { row, position, need: Need::Unknown, swaps: 0, batteries: None }
-    }
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Need {
-    Unknown,
-    Imbalance(i32),
-    Stock { bikes: u32, capacity: Option<u32> },
-}
-
-/// A count from a file. A negative one is doubted and taken as 0.
-pub(crate) fn count(
-    number: f64,
-    field: &str,
-    row: &RowName,
-    report: &mut Report,
-) -> Result<u32, Message> {
-    if whole(number, field)? < 0 {
-        report.doubt(row, msg!("row-negative", field = field, value = number));
-    }
-    Ok(number as u32)
-}
-
-/// A whole number of a size that a station can have.
-pub(crate) fn whole(number: f64, field: &str) -> Result<i32, Message> {
-    if number.fract() != 0.0 || number.abs() > MAX_COUNT.into() {
-        return Err(msg!("row-not-whole", field = field, value = number, limit = MAX_COUNT));
-    }
-    Ok(number as i32)
 }
 
 pub(crate) fn build(
@@ -84,6 +44,9 @@ pub(crate) fn build(
     options: &Options,
     report: &mut Report,
 ) -> Result<Scenario, Refusal> {
+    let is_night = options.purpose.is_night(survey.suggests_night);
+    report.choices.insert(Choice::Purpose);
+    report.is_night = is_night;
     set_aside_shared_ids(&mut survey.sites, report);
     axes::straighten(&mut survey, options, report);
     areas::choose(&mut survey.sites, options, report)?;
@@ -101,20 +64,19 @@ pub(crate) fn build(
         return Err(Refusal::ask(Choice::Radius, message));
     }
     point_out_garbled_names(&survey.sites, report);
+    docks::count(&mut survey.sites, options, report);
     let imbalances = targets::imbalances(&survey.sites, options, report)?;
     targets::assume_swaps(&mut survey, options, report);
-    let station = |(site, imbalance): (Site, i32)| {
-        Station::new(site.row.id, site.position).named(site.row.name).needing(imbalance, site.swaps)
+    let station = |(site, imbalance): (&Site, i32)| {
+        Station::new(site.row.id.clone(), site.position)
+            .named(site.row.name.clone())
+            .needing(imbalance, site.swaps)
     };
     let in_degrees = depot.is_some_and(Position::is_degrees);
     let usual_detour = if in_degrees { DEFAULT_DETOUR_FACTOR } else { 1.0 };
-    let mut scenario = Scenario::new(
-        depot,
-        survey.sites.into_iter().zip(imbalances).map(station).collect(),
-        Vec::new(),
-    )
-    .named(survey.name)
-    .with(|new| new.detour_factor = options.detour_factor.unwrap_or(usual_detour));
+    let stations = survey.sites.iter().zip(imbalances).map(station).collect();
+    let mut scenario = Scenario::new(depot, stations, Vec::new()).named(survey.name);
+    scenario.detour_factor = options.detour_factor.unwrap_or(usual_detour);
     if let Some(matrix) = matrix {
         let depot_id = match &options.depot {
             Some(Depot::Station(id)) => Some(id.clone()),
@@ -130,7 +92,11 @@ pub(crate) fn build(
         }
         report.note(Choice::DetourFactor, msg!("city-detour", factor = scenario.detour_factor));
     }
-    scenario.fleet = fleet::suggest(&scenario, report);
+    if is_night {
+        night::assume(&mut scenario, &survey.sites, &options.night, report);
+    } else {
+        scenario.fleet = fleet::suggest(&scenario, report);
+    }
     Ok(scenario)
 }
 

@@ -3,8 +3,10 @@
 //! Real feeds mix the versions' spellings, so each value is taken by its shape.
 
 mod charge;
+mod counts;
 pub(crate) mod discovery;
 mod stations;
+mod types;
 
 use std::collections::BTreeMap;
 
@@ -111,7 +113,9 @@ impl<'a> Feed<'a> {
         let missing = |message| Err(Refusal::ask(Choice::Files, message));
         let (information, status) =
             match [Kind::Information, Kind::Status].map(|it| self.records(it)) {
-                [Some(information), Some(status)] => (information, status),
+                [Some(information), status] if status.is_some() || options.stock_may_be_unknown => {
+                    (information, status)
+                }
                 [Some(_), None] => return missing(msg!("gbfs-no-status")),
                 [None, Some(_)] => return missing(msg!("gbfs-no-information")),
                 _ if self.records(Kind::Discovery).is_some() => {
@@ -119,16 +123,17 @@ impl<'a> Feed<'a> {
                 }
                 _ => return missing(msg!("gbfs-no-station-files")),
             };
-        if information.len().max(status.len()) > MAX_ROWS {
+        if information.len().max(status.map_or(0, <[_]>::len)) > MAX_ROWS {
             return Err(msg!("import-too-many-rows", limit = MAX_ROWS).into());
         }
-        let types = charge::Types::of(self.records(Kind::VehicleTypes).unwrap_or_default());
+        let types = types::Types::of(self.records(Kind::VehicleTypes).unwrap_or_default());
         let mut survey = stations::join(information, status, &types, report)?;
         let vehicles = self.records(Kind::Vehicles).unwrap_or_default();
         charge::count_swaps(vehicles, &types, &mut survey, options, report);
         let stated = self.records(Kind::System).and_then(|it| localised(*it.first()?));
         let folder = || Some(self.source()?.folder()?.to_owned());
         survey.name = stated.or_else(folder).unwrap_or_else(|| "GBFS".into());
+        survey.suggests_night = true;
         Ok(survey)
     }
 }

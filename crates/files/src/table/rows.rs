@@ -40,6 +40,7 @@ pub(super) fn read(
     let reader = Reader::new(view, body, usual_mark, options, report);
     let place_column = [Role::Lat, Role::Position].iter().find_map(|role| view.columns.get(role));
     let mut survey = Survey {
+        suggests_night: reader.has(Role::Priority),
         has_swaps: reader.has(Role::Swaps),
         homeland: place_column.and_then(|&at| vocabulary::homeland(&view.headers[at])),
         ..Survey::default()
@@ -200,17 +201,19 @@ impl<'a> Reader<'a> {
             None => Ok::<_, Fault>(None),
         };
         site.swaps = count(Role::Swaps)?.unwrap_or(0);
-        site.batteries = count(Role::Bikes)?;
-        let (target, capacity) = (count(Role::Target)?, count(Role::Capacity)?);
-        site.need = match (site.batteries, target) {
+        site.stock = count(Role::Bikes)?;
+        site.broken = count(Role::Broken)?.unwrap_or(0);
+        (site.capacity, site.blocked) = (count(Role::Capacity)?, site.broken);
+        site.need = match (site.stock, count(Role::Target)?) {
             _ if self.has(Role::Imbalance) => {
                 let bikes = self.number(row, Role::Imbalance)?.unwrap_or(0.0);
                 Need::Imbalance(city::whole(bikes, Role::Imbalance.key())?)
             }
             (Some(bikes), Some(target)) => Need::Imbalance(bikes as i32 - target as i32),
-            (Some(bikes), None) if !self.has(Role::Target) => Need::Stock { bikes, capacity },
+            (Some(_), None) if !self.has(Role::Target) => Need::Share,
             _ => Need::Unknown,
         };
+        site.priority = self.number(row, Role::Priority).ok().flatten().filter(|it| *it >= 0.0);
         if site.need == Need::Unknown && self.has(Role::Bikes) {
             report.doubt(name, msg!("row-no-count"));
         }

@@ -100,6 +100,8 @@ fn spellings(role: Role) -> (&'static str, &'static str) {
              stationenfonctionnement enfonctionnement enservice estado activa inbetrieb",
             "",
         ),
+        Role::Priority => ("priority oncelik", ""),
+        Role::FreeDocks | Role::ElectricBikes | Role::Broken | Role::Time => ("", ""),
         Role::Depot => ("depot isdepot depo deposito type kind role tur tip tipo typ art", ""),
     }
 }

@@ -5,6 +5,7 @@ mod feeds;
 mod files;
 mod matrices;
 mod mutation;
+mod nights;
 mod properties;
 mod real_data;
 mod support;

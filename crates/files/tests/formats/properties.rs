@@ -66,7 +66,8 @@ proptest! {
         let (bikes, docks) = stations.iter().fold((0, 0), |sum, it| (sum.0 + it.0, sum.1 + it.1));
         for (&(own, capacity), imbalance) in stations.iter().zip(imbalances) {
             let fair = f64::from(bikes) * f64::from(capacity) / f64::from(docks);
-            prop_assert!(tolerance > 0 || (f64::from(own - imbalance) - fair).abs() < 1.0);
+            prop_assert!(tolerance > 0 || fair > f64::from(capacity) || (f64::from(own - imbalance) - fair).abs() < 1.0);
+            prop_assert!(own - imbalance <= own.max(capacity as i32));
             prop_assert!(imbalance == 0 || imbalance.unsigned_abs() > tolerance);
         }
         solve(preview.ok());

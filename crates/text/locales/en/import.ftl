@@ -23,6 +23,9 @@ import-bad-option = { $option ->
         [share] The share of swaps, in per cent,
         [radius] The radius, in km,
         [detour] The detour factor
+        [vehicles] The number of vans
+        [shift] The shift, in seconds,
+        [load] The number of bikes that a van holds
        *[capacity] The capacity
     } is { $value }, but must be from { $least } to { $most }.
 
@@ -58,6 +61,8 @@ gbfs-adrift = Vehicles that stand at none of the stations ({ $count }) are left 
 gbfs-unknown-charge = Docked vehicles whose charge is unknown ({ $count }) get no swap.
 gbfs-human-with-range = Some docked vehicles ({ $count }) report a charge although their type is "human". They are taken as electric.
 gbfs-swaps = Swaps come from the feed: { $low } of { $known } docked vehicles have less than { $percent }% charge.
+gbfs-cars = Cars and mopeds at stations ({ $count }) do not fit in a van, and are left out.
+gbfs-charging = Of those, { $count } stand at charging stations and need no swap.
 
 ## Tables
 
@@ -75,6 +80,11 @@ table-role = { $role ->
         [capacity] Capacity
         [swaps] Battery swaps
         [status] In service
+        [free_docks] Free docks
+        [ebikes] E-bikes, to add to the bikes
+        [broken] Broken bikes
+        [priority] Priority
+        [time] Time of the count
        *[depot] Depot mark
     }
 table-columns = Columns: { $used }.
@@ -132,6 +142,7 @@ row-gaps = The matrix has no usable distance from it to { $to }{ $more ->
         [0] {""}
        *[other] , nor to { $more } more
     }.
+row-placeholder-capacity = Its capacity of { $capacity } seems to mean "no limit", and is taken as unknown.
 
 ## From stations to a scenario
 
@@ -158,6 +169,7 @@ city-no-swaps = The data does not tell which batteries are low, so there are no 
 city-assumed-swaps = Swaps are assumed, not measured: { $percent }% of the bikes that may be electric, { $swaps } in all (seed { $seed }).
 city-swap-share-unused = The assumed share of swaps is not used: the data has its own swaps, or no bike counts.
 city-fleet = The fleet is assumed, and sized for tours of a few hours (vans: { $vans }, trucks: { $trucks }). Change it to your own.
+city-repeats = Records that only repeat another ({ $count }) are taken once.
 
 ## Matrices
 
@@ -189,3 +201,25 @@ matrix-gap-place = to or from { $place }
 matrix-gaps = Some cells of the matrix ({ $count }) are empty, negative, zero or mean "no road", such as { $first }. Straight lines can stand in for them.
 matrix-gaps-unfillable = Some cells of the matrix ({ $count }) are empty, negative, zero or mean "no road", such as { $first }. Fill them in, or give coordinates so that straight lines can stand in.
 matrix-gaps-filled = Straight lines × { $factor } stand in for the cells that hold no usable distance ({ $count }).
+
+## Nights
+
+night-shift = The plan makes the best use of a shift of { $hours } h, and may leave work undone.
+night-vans = Vans: { $count }.
+night-vans-assumed = Vans: { $count }, assuming one for about { $stations } stations.
+night-own-fleet = The file's own vehicle types, times and worths are kept. Vehicles: { $count }.
+night-van = A van holds { $bikes } bikes and { $batteries } batteries.
+night-speed = Vans drive at { $speed } km/h.
+night-costs = A van costs { $fixed } a night, { $km } a kilometre and { $hour } an hour.
+night-stops = A stop takes { $stop } min, and { $bike } s for each bike or battery. A call at the depot takes { $reload } min.
+night-return-empty = Vans leave and return with no working bikes.
+night-depot-bikes = The depot can give { $spare } working bikes, and take { $room }.
+night-no-room = Some bikes to take away ({ $count }) have nowhere to go, unless the depot gets room for them.
+night-no-spares = Some bikes to bring ({ $count }) are nowhere to be had, unless the depot gets spare bikes.
+night-broken = Broken bikes ({ $count }) are collected and taken to the depot.
+night-broken-left = Broken bikes ({ $count }) are left where they are.
+night-worth = With no trip history, a bike moved is worth up to 1 where a station is empty or full, and about 0.05 at its target. A swap is worth 0.5, a broken bike 0.25.
+night-worth-by-gap = With no bike counts, a bike moved is worth up to 0.25 where a station is farthest from its target, and about 0.05 at it. A swap is worth 0.5, a broken bike 0.25.
+night-worth-even = Each bike moved, swap and broken bike is worth 1.
+night-priority = Each station's priority multiplies the worth of its work, so a higher number comes first. An empty cell is 1.
+night-ranks = Priorities are ranks: the last rank, or an empty cell, has the usual worth, and each rank before it adds as much again.

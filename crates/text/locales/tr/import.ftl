@@ -23,6 +23,9 @@ import-bad-option = { $option ->
         [share] Batarya değişimi yüzdesi
         [radius] Yarıçap (km)
         [detour] Dolambaç katsayısı
+        [vehicles] Araç sayısı
+        [shift] Vardiya (saniye)
+        [load] Bir aracın aldığı bisiklet sayısı
        *[capacity] Kapasite
     } { $value }; oysa { $least } ile { $most } arasında olmalı.
 
@@ -58,6 +61,8 @@ gbfs-adrift = Hiçbir istasyonda durmayan araçlar ({ $count }) dışarıda bır
 gbfs-unknown-charge = İstasyonda duran ama şarjı bilinmeyen araçlarda ({ $count }) batarya değiştirilmez.
 gbfs-human-with-range = İstasyondaki bazı araçlar ({ $count }), türleri "human" olduğu hâlde şarj bildiriyor. Elektrikli sayıldılar.
 gbfs-swaps = Batarya değişimleri yayından alındı: istasyonlardaki { $known } araçtan { $low } tanesinin şarjı %{ $percent } eşiğinin altında.
+gbfs-cars = İstasyonlardaki otomobil ve mopedler ({ $count }) araca sığmadığı için dışarıda bırakıldı.
+gbfs-charging = Bunlardan { $count } tanesi şarjlı istasyonlarda durduğu için batarya değişimi gerektirmez.
 
 ## Tablolar
 
@@ -75,6 +80,11 @@ table-role = { $role ->
         [capacity] Kapasite
         [swaps] Batarya değişimi
         [status] Hizmet durumu
+        [free_docks] Boş yuva
+        [ebikes] Bisikletlere eklenecek e-bisiklet
+        [broken] Arızalı bisiklet
+        [priority] Öncelik
+        [time] Sayım zamanı
        *[depot] Depo işareti
     }
 table-columns = Sütunlar: { $used }.
@@ -132,6 +142,7 @@ row-gaps = Matriste buradan şuraya kullanılabilir bir mesafe yok: { $to }{ $mo
         [0] {""}
        *[other] {" "}ve { $more } yer daha
     }.
+row-placeholder-capacity = { $capacity } olan kapasitesi "sınırsız" anlamına geliyor gibi; bilinmiyor sayıldı.
 
 ## İstasyonlardan senaryoya
 
@@ -158,6 +169,7 @@ city-no-swaps = Veri hangi bataryaların zayıf olduğunu söylemiyor; bu yüzde
 city-assumed-swaps = Batarya değişimleri ölçüm değil, varsayımdır: elektrikli olabilecek bisikletlerde %{ $percent }, toplam { $swaps } (tohum { $seed }).
 city-swap-share-unused = Varsayılan batarya değişimi oranı kullanılmadı: verinin kendi değişimleri var ya da bisiklet sayıları yok.
 city-fleet = Filo bir varsayımdır ve birkaç saatlik turlara göre seçilmiştir (kamyonet: { $vans }, kamyon: { $trucks }). Kendi filonuzla değiştirin.
+city-repeats = Bir başkasının aynısı olan kayıtlar ({ $count }) bir kez alındı.
 
 ## Matrisler
 
@@ -189,3 +201,25 @@ matrix-gap-place = { $place } için gidiş ya da dönüşler
 matrix-gaps = Matrisin bazı hücreleri ({ $count }) boş, negatif, sıfır ya da "yol yok" anlamında; örneğin { $first }. Yerlerine kuş uçuşu mesafe kullanılabilir.
 matrix-gaps-unfillable = Matrisin bazı hücreleri ({ $count }) boş, negatif, sıfır ya da "yol yok" anlamında; örneğin { $first }. Bunları doldurun ya da kuş uçuşu mesafe kullanılabilmesi için koordinat verin.
 matrix-gaps-filled = Kullanılabilir mesafe içermeyen hücrelerde ({ $count }) kuş uçuşu × { $factor } kullanıldı.
+
+## Geceler
+
+night-shift = Plan, { $hours } saatlik bir vardiyayı en iyi biçimde kullanır; bazı işler kalabilir.
+night-vans = Araç sayısı: { $count }.
+night-vans-assumed = Araç sayısı: { $count }; yaklaşık { $stations } istasyona bir araç varsayıldı.
+night-own-fleet = Dosyadaki araç türleri, süreler ve değerler korundu. Araç sayısı: { $count }.
+night-van = Bir araç { $bikes } bisiklet ve { $batteries } batarya alır.
+night-speed = Araçlar { $speed } km/sa hızla gider.
+night-costs = Bir aracın maliyeti gecelik { $fixed }, kilometre başına { $km } ve saat başına { $hour }.
+night-stops = Her durak { $stop } dk, her bisiklet ya da batarya ayrıca { $bike } sn sürer. Depoya uğramak { $reload } dk sürer.
+night-return-empty = Araçlar depodan sağlam bisiklet almadan çıkar, depoya sağlam bisiklet getirmez.
+night-depot-bikes = Depo { $spare } sağlam bisiklet verebilir, { $room } tane de alabilir.
+night-no-room = Depoda yer açılmazsa, alınacak bisikletlerin bir kısmının ({ $count }) gidecek yeri yok.
+night-no-spares = Depoya yedek bisiklet konmazsa, getirilecek bisikletlerin bir kısmı ({ $count }) bulunamaz.
+night-broken = Arızalı bisikletler ({ $count }) toplanıp depoya götürülür.
+night-broken-left = Arızalı bisikletler ({ $count }) yerinde bırakılır.
+night-worth = Yolculuk geçmişi olmadığından, taşınan bir bisikletin değeri boş ya da dolu istasyonda 1'e kadar çıkar, hedefte yaklaşık 0,05'tir. Batarya değişiminin değeri 0,5, arızalı bisikletinki 0,25'tir.
+night-worth-by-gap = Bisiklet sayıları olmadığından, taşınan bir bisikletin değeri hedefinden en uzak istasyonda 0,25'e kadar çıkar, hedefte yaklaşık 0,05'tir. Batarya değişiminin değeri 0,5, arızalı bisikletinki 0,25'tir.
+night-worth-even = Taşınan her bisikletin, batarya değişiminin ve arızalı bisikletin değeri 1'dir.
+night-priority = Her istasyonun önceliği oradaki işin değeriyle çarpılır; yani büyük sayı önce gelir. Boş hücre 1 sayılır.
+night-ranks = Öncelikler sıra numarasıdır: son sıra ve boş hücre olağan değeri alır, öndeki her sıra bir o kadar daha ekler.
