@@ -91,7 +91,7 @@ fn a_file_cut_anywhere_is_an_error() {
 #[test]
 fn the_version_is_judged_before_the_fields() {
     let version = "\"version\": 1,";
-    assert_refused(SCENARIO, version, "\"depots\": [], \"version\": 2,", &["is 2", "update"]);
+    assert_refused(SCENARIO, version, "\"ferries\": [], \"version\": 3,", &["is 3", "update"]);
     assert_refused(SCENARIO, version, "\"version\": 0,", &["\"version\" is 0"]);
     assert_refused(SCENARIO, version, "\"version\": \"one\",", &["\"version\" is \"one\""]);
     assert_refused(SCENARIO, version, "", &["\"version\" is missing"]);
@@ -183,6 +183,6 @@ fn a_plan_may_leave_out_its_totals_but_not_misspell_a_stop() {
     assert!((plan.cost - 23.127).abs() < 1e-3);
     let error = Plan::from_json(&PLAN.replace("bikes\": -2", "bike\": -2"), &scenario).unwrap_err();
     assert!(error.to_string().contains("tours[0].stops[1]"), "{error}");
-    let newer = Plan::from_json(&PLAN.replace("version\": 1", "version\": 2"), &scenario);
+    let newer = Plan::from_json(&PLAN.replace("version\": 1", "version\": 3"), &scenario);
     assert_eq!(newer.unwrap_err().key, "json-newer-version");
 }

@@ -77,7 +77,8 @@ impl Request {
     pub fn for_thread(&self, index: usize) -> Self {
         // Far apart, so that the threads of neighbouring seeds share none.
         let seed = self.seed.wrapping_add((index as u64) << 40);
-        let starts_opposite = self.whole_front && index % 2 == 1;
+        let starts_opposite =
+            self.whole_front && self.objective != Objective::Service && index % 2 == 1;
         let objective = if starts_opposite { self.objective.other() } else { self.objective };
         Self { seed, objective, ..self.clone() }
     }

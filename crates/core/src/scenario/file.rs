@@ -5,7 +5,10 @@ use std::collections::BTreeMap;
 use denge_text::{Message, msg};
 use serde::{Deserialize, Serialize};
 
-use super::{Depot, Matrix, Position, Profile, Rules, Scenario, Station, VehicleType, position};
+use super::{
+    Depot, Matrix, Position, Profile, Rules, SCENARIO_VERSION, Scenario, Station, VehicleType,
+    position,
+};
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -36,12 +39,18 @@ pub(super) struct ScenarioFile {
     durations: Option<Matrix>,
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     profiles: BTreeMap<String, Profile>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    fitted_days: Option<[String; 2]>,
 }
 
 impl TryFrom<ScenarioFile> for Scenario {
     type Error = Message;
 
     fn try_from(file: ScenarioFile) -> Result<Self, Message> {
+        if !(1..=SCENARIO_VERSION).contains(&file.version) {
+            let found = file.version.to_string();
+            return Err(msg!("json-unknown-version", found = found, supported = SCENARIO_VERSION));
+        }
         if file.depot.is_some() && !file.depots.is_empty() {
             return Err(msg!("scenario-depot-and-depots"));
         }
@@ -59,6 +68,7 @@ impl TryFrom<ScenarioFile> for Scenario {
             distances: file.distances,
             durations: file.durations,
             profiles: file.profiles,
+            fitted_days: file.fitted_days,
         };
         match scenario.first_version_2_field().filter(|_| file.version < 2) {
             Some(field) => Err(msg!("scenario-needs-version-2", field = field)),
@@ -90,6 +100,7 @@ impl From<Scenario> for ScenarioFile {
             distances: scenario.distances,
             durations: scenario.durations,
             profiles: scenario.profiles,
+            fitted_days: scenario.fitted_days,
         }
     }
 }
@@ -107,6 +118,8 @@ impl Scenario {
             ("seconds_per_reload", self.seconds_per_reload != 0.0),
             ("durations", self.durations.is_some()),
             ("profiles", !self.profiles.is_empty()),
+            ("fitted_days", self.fitted_days.is_some()),
+            ("short_name", station(|it| it.short_name.is_some())),
             ("broken", station(|it| it.broken > 0)),
             ("bike_worth", station(|it| !is_default(&it.bike_worth))),
             ("swap_worth", station(|it| !is_one(&it.swap_worth))),

@@ -58,6 +58,9 @@ pub struct Scenario {
     pub durations: Option<Matrix>,
     /// The roads of vehicle types that take other ways, by name.
     pub profiles: BTreeMap<String, Profile>,
+    /// The first and last day of the trips that targets and worths were fitted on, as
+    /// `2024-09-30`. It binds no plan.
+    pub fitted_days: Option<[String; 2]>,
 }
 
 /// One depot with no position, no stations and no fleet, with the paper's rules and handling time.
@@ -77,6 +80,7 @@ impl Default for Scenario {
             distances: None,
             durations: None,
             profiles: BTreeMap::new(),
+            fitted_days: None,
         }
     }
 }

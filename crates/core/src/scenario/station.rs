@@ -20,6 +20,9 @@ pub struct Station {
     /// A name for people.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub name: Option<String>,
+    /// The operator's own code, which trip files may go by.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub short_name: Option<String>,
     /// May be absent when the scenario has `distances`.
     #[serde(flatten)]
     pub position: Option<Position>,
@@ -94,6 +97,7 @@ impl Station {
         Self {
             id: id.into(),
             name: None,
+            short_name: None,
             position: position.into(),
             imbalance: 0,
             swaps: 0,
@@ -159,6 +163,7 @@ impl Station {
 struct StationFields {
     id: String,
     name: Option<String>,
+    short_name: Option<String>,
     x: Option<f64>,
     y: Option<f64>,
     lat: Option<f64>,
@@ -189,6 +194,7 @@ impl TryFrom<StationFields> for Station {
         Ok(Self {
             id: fields.id,
             name: fields.name,
+            short_name: fields.short_name,
             position: PositionFields { x, y, lat, lon }.position()?,
             imbalance: fields.imbalance,
             swaps: fields.swaps,
