@@ -1,16 +1,22 @@
 //! Writes a plan for drivers, spreadsheets, maps and navigation devices.
 
+mod call;
+pub mod driver;
 mod geojson;
 mod gpx;
+mod night;
+mod qr_code;
 mod sheets;
+mod spreadsheet;
 mod stops;
+mod undone;
 
-use denge_core::schedule::{TimedStop, TimedTour, schedule};
-use denge_core::{Plan, Position, Problem, checker};
-use denge_text::{Catalogue, Language, Message, msg};
+use denge_core::{Plan, Position, Problem};
+use denge_text::{Language, Message};
 use serde::{Deserialize, Serialize};
 
-pub(crate) use stops::would_change;
+use night::Night;
+pub(crate) use spreadsheet::would_change;
 
 /// A kind of file that a plan can be written as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -19,19 +25,21 @@ pub(crate) use stops::would_change;
 pub enum Format {
     /// The stops, as CSV that Excel opens in the language's locale.
     Csv,
-    /// The depot, the tours and the stops. Needs degrees.
+    /// The depots, the tours and the stops. Needs degrees.
     GeoJson,
     /// A route for each vehicle. Needs degrees.
     Gpx,
     /// A web page that prints one sheet for each driver.
     Sheets,
+    /// The work that the whole plan leaves undone, as CSV, the most worth first.
+    Undone,
 }
 
 impl Format {
     /// The usual end of such a file's name.
     pub fn extension(self) -> &'static str {
         match self {
-            Self::Csv => "csv",
+            Self::Csv | Self::Undone => "csv",
             Self::GeoJson => "geojson",
             Self::Gpx => "gpx",
             Self::Sheets => "html",
@@ -41,13 +49,16 @@ impl Format {
     /// Its media type.
     pub fn media_type(self) -> &'static str {
         match self {
-            Self::Csv => "text/csv;charset=utf-8",
+            Self::Csv | Self::Undone => "text/csv;charset=utf-8",
             Self::GeoJson => "application/geo+json",
             Self::Gpx => "application/gpx+xml",
             Self::Sheets => "text/html;charset=utf-8",
         }
     }
 }
+
+/// The points along the streets from one place to the next. Empty for a straight line.
+pub type LegPath = Vec<Position>;
 
 /// How to write a plan. Start from `Settings::new(format)`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -61,12 +72,26 @@ pub struct Settings {
     pub start_minute: u32,
     /// The index of the one tour to write; none for all.
     pub tour: Option<usize>,
+    /// For each of the plan's tours, the path of each leg, from the depot and back. A file that
+    /// is given any credits OpenStreetMap.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub paths: Vec<Vec<LegPath>>,
+    /// The web address of Denge's app. With it, driver sheets carry QR codes that open the tour.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub site: Option<String>,
 }
 
 impl Settings {
     /// All tours, in English, from 22:00.
     pub fn new(format: Format) -> Self {
-        Self { format, language: Language::English, start_minute: 22 * 60, tour: None }
+        Self {
+            format,
+            language: Language::English,
+            start_minute: 22 * 60,
+            tour: None,
+            paths: Vec::new(),
+            site: None,
+        }
     }
 }
 
@@ -79,77 +104,13 @@ pub fn minute_of_day(time: &str) -> Option<u32> {
 
 /// The file's text. A plan that breaks a rule is refused.
 pub fn write(problem: &Problem, plan: &Plan, settings: &Settings) -> Result<String, Message> {
-    if let Some(first) = checker::check(problem.scenario(), plan).violations.into_iter().next() {
-        return Err(msg!("export-broken-plan", violation = first.message));
-    }
-    let mut tours = schedule(problem, plan);
-    if let Some(index) = settings.tour {
-        let missing =
-            || msg!("export-no-such-tour", number = index.saturating_add(1), count = tours.len());
-        tours = vec![tours.get(index).ok_or_else(missing)?.clone()];
-    }
-    let words = Catalogue::new(settings.language, &[]);
-    let night = Night { problem, tours, words, start_minute: settings.start_minute };
+    let night = Night::new(problem, plan, settings)?;
     match settings.format {
         Format::Csv => Ok(stops::write(&night)),
         Format::GeoJson => geojson::write(&night),
         Format::Gpx => gpx::write(&night),
-        Format::Sheets => Ok(sheets::write(&night)),
-    }
-}
-
-/// What every writer needs.
-struct Night<'a> {
-    problem: &'a Problem,
-    tours: Vec<TimedTour>,
-    words: Catalogue,
-    start_minute: u32,
-}
-
-impl Night<'_> {
-    fn say(&self, message: Message) -> String {
-        self.words.render(&message)
-    }
-
-    /// The time of day, to the nearest minute, so many seconds after the start.
-    fn clock(&self, seconds: f64) -> String {
-        let minute = ((f64::from(self.start_minute) + (seconds / 60.0).round()) % 1440.0) as u32;
-        format!("{:02}:{:02}", minute / 60, minute % 60)
-    }
-
-    fn position(&self, place: usize) -> Option<Position> {
-        if place == 0 {
-            self.problem.scenario().depots[0].position
-        } else {
-            self.problem.station(place).position
-        }
-    }
-
-    /// Latitude and longitude.
-    fn degrees(&self, place: usize) -> Result<(f64, f64), Message> {
-        match self.position(place) {
-            Some(Position::Degrees { lat, lon }) => Ok((lat, lon)),
-            _ => Err(msg!("export-needs-degrees")),
-        }
-    }
-
-    fn name(&self, place: usize) -> String {
-        match place {
-            0 => self.say(msg!("export-depot")),
-            _ => self.problem.station(place).label().to_owned(),
-        }
-    }
-
-    /// A tour's stops between one that leaves the depot and one that returns to it.
-    fn round_trip(&self, tour: &TimedTour) -> Vec<TimedStop> {
-        let load = i64::from(tour.start_load);
-        let mut leave = TimedStop::default();
-        (leave.place, leave.bikes, leave.load_after) = (tour.home, load as i32, load);
-        let (last, mut back) = (tour.stops.last().unwrap_or(&leave), leave);
-        (back.bikes, back.load_after) = (-last.load_after as i32, 0);
-        back.leg_metres = self.problem.leg(tour.vehicle, last.place, tour.home).metres;
-        (back.arrival, back.departure) = (tour.seconds, tour.seconds);
-        [&[leave][..], &tour.stops, &[back]].concat()
+        Format::Sheets => sheets::write(&night),
+        Format::Undone => Ok(undone::write(&night, plan)),
     }
 }
 

@@ -42,5 +42,38 @@ export-column = { $column ->
         [done] Done
         [lat] Latitude
         [lon] Longitude
+        [kind] Kind
+        [collect] Collect broken
+        [drop] Drop broken
+        [broken-after] Broken on board
+        [batteries] Batteries to take
+        [take] Bikes to take away
+        [bring] Bikes to bring
+        [worth] Worth
+        [stock] Bikes in the morning
+        [docks] Docks
        *[other] { $column }
     }
+export-kind = { $kind ->
+        [start] Start
+        [reload] Reload
+        [end] End
+       *[station] Station
+    }
+export-collect-broken = collect { $count ->
+        [one] 1 broken bike
+       *[other] { $count } broken bikes
+    }
+export-drop-broken = drop { $count ->
+        [one] 1 broken bike
+       *[other] { $count } broken bikes
+    }
+export-take-batteries = take { $count ->
+        [one] 1 charged battery
+       *[other] { $count } charged batteries
+    }
+export-and-broken = + { $count } broken
+export-scan = Scan to open this tour on your phone
+export-scan-stretch = Scan to open stops { $from } to { $to } on your phone
+export-bad-site = "{ $address }" will not do for a QR code. Give the app's own web address, which starts with https:// or http://.
+export-link-damaged = This tour's link is damaged or was cut short. Scan the code on your sheet again, or ask for the whole link.

@@ -31,5 +31,29 @@ export-column = { $column ->
         [done] Tamam
         [lat] Enlem
         [lon] Boylam
+        [kind] Tür
+        [collect] Arızalı topla
+        [drop] Arızalı bırak
+        [broken-after] Araçtaki arızalı
+        [batteries] Alınacak batarya
+        [take] Alınacak bisiklet
+        [bring] Getirilecek bisiklet
+        [worth] Değer
+        [stock] Sabahki bisiklet
+        [docks] Park yeri
        *[other] { $column }
     }
+export-kind = { $kind ->
+        [start] Çıkış
+        [reload] İkmal
+        [end] Dönüş
+       *[station] İstasyon
+    }
+export-collect-broken = { $count } arızalı bisiklet topla
+export-drop-broken = { $count } arızalı bisiklet bırak
+export-take-batteries = { $count } dolu batarya al
+export-and-broken = + { $count } arızalı
+export-scan = Bu turu telefonunuzda açmak için okutun
+export-scan-stretch = { $from }–{ $to } numaralı durakları telefonunuzda açmak için okutun
+export-bad-site = "{ $address }" karekod için uygun değil. Uygulamanın https:// ya da http:// ile başlayan kendi adresini verin.
+export-link-damaged = Bu turun bağlantısı bozuk ya da yarıda kesilmiş. Föyünüzdeki kodu yeniden okutun ya da bağlantının tamamını isteyin.
