@@ -1,0 +1,5 @@
+mod fitting;
+mod layouts;
+mod reading;
+mod real_data;
+mod support;
