@@ -12,18 +12,21 @@ use denge_files::export::{Format, minute_of_day};
 use denge_text::Language;
 
 use crate::import_flags::ImportFlags;
+use crate::riders::ReplayFlags;
 
 const EXIT_STATUS: &str =
     "Exit status: 0 done; 1 no feasible plan, or `check` found a broken rule; 2 bad input.";
 const LANGUAGES: &[(&str, Language)] = &[("en", Language::English), ("tr", Language::Turkish)];
 const METHODS: &[(&str, Method)] =
     &[("savings", Method::Savings), ("search", Method::Search), ("exact", Method::Exact)];
-const OBJECTIVES: &[(&str, Objective)] = &[("time", Objective::Time), ("cost", Objective::Cost)];
+const OBJECTIVES: &[(&str, Objective)] =
+    &[("time", Objective::Time), ("cost", Objective::Cost), ("service", Objective::Service)];
 const FORMATS: &[(&str, Format)] = &[
     ("csv", Format::Csv),
     ("geojson", Format::GeoJson),
     ("gpx", Format::Gpx),
     ("sheets", Format::Sheets),
+    ("undone", Format::Undone),
 ];
 const MODELS: &[(&str, ModelKind)] = &[
     ("mms", ModelKind::Mms),
@@ -45,15 +48,16 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Find the fastest or the cheapest plan
+    /// Find the fastest or the cheapest plan, or the best use of a shift
     Solve {
         #[command(flatten)]
         job: Job,
-        /// What to minimise: when the last vehicle is back, or the cost
-        #[arg(long, default_value = "cost", value_parser = one_of(OBJECTIVES))]
-        objective: Objective,
+        /// All the work soonest or cheapest, or the most worth done [default: service where work
+        /// may be left undone, else cost]
+        #[arg(long, value_parser = one_of(OBJECTIVES))]
+        objective: Option<Objective>,
     },
-    /// Find the trade-offs between time and cost, fastest first
+    /// Find the trade-offs between time and cost, or for a night between service and cost
     Pareto(Job),
     /// List every rule that a plan breaks
     Check {
@@ -64,6 +68,8 @@ pub enum Command {
     },
     /// Make a scenario from a station table, a GBFS feed or a benchmark file
     Import(Box<ImportFlags>),
+    /// Count the riders that a day turns away, with and without a plan
+    Replay(Box<ReplayFlags>),
     /// Write a plan as CSV, GeoJSON, GPX or printable driver sheets
     Export(Export),
     /// Make a random scenario
@@ -124,12 +130,15 @@ pub struct Export {
     pub file: PathBuf,
     /// A plan file, or - for standard input
     pub plan: PathBuf,
-    /// The stops as CSV, GeoJSON, GPX routes, or a web page with a sheet for each driver
+    /// The stops as CSV, GeoJSON, GPX routes or a web page of driver sheets; or the work left undone
     #[arg(long, default_value = "csv", value_parser = one_of(FORMATS))]
     pub format: Format,
     /// When the vehicles leave the depot
     #[arg(long, value_name = "HH:MM", default_value = "22:00", value_parser = time_of_day)]
     pub start: u32,
+    /// The web address of Denge's app: each driver sheet gets QR codes that open its tour there
+    #[arg(long, value_name = "URL")]
+    pub site: Option<String>,
     /// Only this tour, counted from 1
     #[arg(long, value_name = "N", value_parser = count_up_to(1000))]
     pub tour: Option<usize>,

@@ -7,20 +7,17 @@ use std::sync::Arc;
 use denge_core::milp::{self, Form, Model, ModelKind};
 use denge_core::run::{Budget, Method, Request};
 use denge_core::schedule::schedule;
-use denge_core::{NoPlan, NoPlanKind, Objective, Plan, Scenario, checker, feasibility, generate};
-use denge_files::export::{self, Settings};
+use denge_core::{NoPlan, NoPlanKind, Objective, Plan, checker, generate};
+use denge_files::export::{self, Format, Settings};
 use denge_files::template;
 use denge_text::msg;
 
 use crate::arguments::{Command, Export, Job};
 use crate::console::{Console, Failure};
-use crate::import_flags::{ImportFlags, flag};
-use crate::{input, solve, tables};
+use crate::{import, input, solve, tables};
 
 /// The search whose plan gives a strengthened model its big M.
 const SEARCH_BEFORE_MODEL: Budget = Budget::Iterations(10_000);
-/// One fix can uncover the need for another, but there are only so many kinds.
-const MOST_FIXES: usize = 8;
 
 type Outcome = Result<(), Failure>;
 
@@ -29,7 +26,8 @@ pub fn run(command: Command, console: &Console) -> Outcome {
         Command::Solve { job, objective } => best_plan(&job, objective, console),
         Command::Pareto(job) => pareto(&job, console),
         Command::Check { file, plan } => check(&file, &plan, console),
-        Command::Import(flags) => import(&flags, console),
+        Command::Import(flags) => import::run(&flags, console),
+        Command::Replay(flags) => crate::riders::replay(&flags, console),
         Command::Export(flags) => export(&flags, console),
         Command::Generate { stations, seed, city } => {
             let generate = if city { generate::city } else { generate::campus };
@@ -42,8 +40,9 @@ pub fn run(command: Command, console: &Console) -> Outcome {
     }
 }
 
-fn best_plan(job: &Job, objective: Objective, console: &Console) -> Outcome {
+fn best_plan(job: &Job, objective: Option<Objective>, console: &Console) -> Outcome {
     let problem = Arc::new(input::problem(&job.file, console)?);
+    let objective = objective.unwrap_or_else(|| Objective::default_for(problem.scenario()));
     let front = solve::job(&problem, job, Some(objective))?;
     let none = || NoPlan::new(NoPlanKind::NotFound, msg!("cli-no-plan"));
     let plan = front.best(objective).ok_or_else(none)?;
@@ -78,44 +77,6 @@ fn check(file: &Path, plan: &Path, console: &Console) -> Outcome {
     if report.is_feasible() { Ok(()) } else { Err(Failure::BrokenRules) }
 }
 
-fn import(flags: &ImportFlags, console: &Console) -> Outcome {
-    let (mut scenario, report) =
-        input::scenario(&flags.paths, &flags.options(), usize::MAX, console)?;
-    for choice in flags.choices().filter(|choice| !report.choices.contains(choice)) {
-        console.tell(msg!("cli-warning", text = msg!("cli-no-effect")), flag(choice));
-    }
-    scenario.name = flags.name.clone().unwrap_or(scenario.name);
-    scenario.rules.shift_seconds = flags.shift.or(scenario.rules.shift_seconds);
-    if flags.fix {
-        fix(&mut scenario, console);
-    }
-    scenario.validate()?;
-    for reason in feasibility::check(&scenario).err().into_iter().flat_map(|it| it.reasons) {
-        console.tell(msg!("cli-warning", text = reason), Some("--fix"));
-    }
-    let total =
-        |part: fn(&denge_core::Station) -> i64| scenario.stations.iter().map(part).sum::<i64>();
-    let summary = msg!(
-        "cli-imported",
-        stations = scenario.stations.len(),
-        surplus = total(|it| it.imbalance.max(0).into()),
-        deficit = total(|it| (-it.imbalance).max(0).into()),
-        swaps = total(|it| it.swaps.into()),
-        skipped = report.rows.iter().filter(|remark| remark.skipped).count()
-    );
-    console.tell(summary, None);
-    console.print(&scenario.to_json())
-}
-
-fn fix(scenario: &mut Scenario, console: &Console) {
-    for _ in 0..MOST_FIXES {
-        let fixes = feasibility::check(scenario).err().map(|no_plan| no_plan.fixes);
-        let Some(fix) = fixes.iter().flatten().next() else { return };
-        fix.apply(scenario);
-        console.tell(msg!("cli-fixed", fix = fix.label()), None);
-    }
-}
-
 fn export(flags: &Export, console: &Console) -> Outcome {
     let problem = input::problem(&flags.file, console)?;
     let plan = input::file(&flags.plan)?.read_plan(problem.scenario())?;
@@ -128,7 +89,8 @@ fn export(flags: &Export, console: &Console) -> Outcome {
     let mut settings = Settings::new(flags.format);
     (settings.language, settings.start_minute) = (console.language(), flags.start);
     settings.tour = flags.tour.map(|number| number - 1);
-    let Some(folder) = &flags.per_vehicle else {
+    settings.site.clone_from(&flags.site);
+    let Some(folder) = flags.per_vehicle.as_ref().filter(|_| flags.format != Format::Undone) else {
         return console.print(&export::write(&problem, &plan, &settings)?);
     };
     for (index, tour) in schedule(&problem, &plan).iter().enumerate() {

@@ -35,7 +35,8 @@ pub struct Console {
 
 impl Console {
     pub fn new(language: Language) -> Self {
-        Self { words: Catalogue::new(language, &sources!("../locales": "cli")) }
+        let texts = [&sources!("../locales": "cli", "replay"), denge_demand::TEXTS].concat();
+        Self { words: Catalogue::new(language, &texts) }
     }
 
     pub fn language(&self) -> Language {

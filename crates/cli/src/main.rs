@@ -3,8 +3,10 @@
 mod arguments;
 mod commands;
 mod console;
+mod import;
 mod import_flags;
 mod input;
+mod riders;
 mod solve;
 mod tables;
 

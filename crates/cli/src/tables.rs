@@ -90,7 +90,7 @@ fn duration(seconds: f64) -> String {
 }
 
 /// Columns aligned to the right, but for the one of `text`.
-fn layout<const N: usize>(
+pub fn layout<const N: usize>(
     header: [String; N],
     rows: impl Iterator<Item = [String; N]>,
     text: Option<usize>,

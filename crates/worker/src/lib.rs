@@ -7,3 +7,4 @@ pub mod files;
 pub mod models;
 pub mod solve;
 pub mod transport;
+pub mod trips;
