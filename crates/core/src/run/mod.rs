@@ -22,7 +22,9 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use crate::search::{BATCH, Search};
-use crate::{Front, NoPlan, NoPlanKind, Plan, Problem, checker, exact, feasibility, savings};
+use crate::{
+    Front, NoPlan, NoPlanKind, Objective, Plan, Problem, checker, exact, feasibility, savings,
+};
 pub use request::{Budget, Method, Request};
 
 /// The search that gives the exact method plans to prune with. A small proof gains little by them.
@@ -56,8 +58,12 @@ pub struct Run {
 
 impl Run {
     /// Prepares a run, unless the totals rule a plan out or the method refuses the scenario.
-    pub fn new(problem: Arc<Problem>, request: Request) -> Result<Self, NoPlan> {
-        if request.method != Method::Exact {
+    pub fn new(problem: Arc<Problem>, mut request: Request) -> Result<Self, NoPlan> {
+        // Where no work may be left, every plan gives the same service, and ties go to the cheaper.
+        if request.objective == Objective::Service && !problem.rules().partial_service {
+            request.objective = Objective::Cost;
+        }
+        if request.method == Method::Savings {
             savings::SUPPORT.check(problem.scenario())?;
         }
         feasibility::check_for(problem.scenario(), request.objective)?;
@@ -108,7 +114,11 @@ impl Run {
         match (&self.answer, &self.search) {
             (Some(answer), _) => answer.clone(),
             (None, Some(search)) if search.has_plan() => {
-                search.plans().map(|plan| self.approve(plan)).collect()
+                let plans = search.plans().map(|plan| self.approve(plan));
+                Ok(Front::of(
+                    self.request.objective.trade_off(),
+                    plans.collect::<Result<Vec<_>, _>>()?,
+                ))
             }
             (None, Some(search)) => Err(search.shortfall()),
             (None, None) => {
@@ -119,10 +129,8 @@ impl Run {
 
     fn search(&mut self, budget: Budget, clock: &dyn Fn() -> f64, pause_at: f64) -> Progress {
         let had_plan = self.search.as_ref().is_some_and(Search::has_plan);
-        let Request { objective, whole_front, seed, ref start, .. } = self.request;
-        let search = (self.search).get_or_insert_with(|| {
-            Search::new(self.problem.clone(), objective, whole_front, seed, start)
-        });
+        let search =
+            (self.search).get_or_insert_with(|| Search::new(self.problem.clone(), &self.request));
         let mut has_worked = false;
         loop {
             let (now, iterations) = (clock(), search.iterations());

@@ -1,68 +1,88 @@
 //! The best plans found so far, as routes.
 
-use std::sync::Arc;
-
 use crate::front::at_most;
-use crate::objective::Objective;
-use crate::problem::Problem;
-use crate::route::Route;
+use crate::{Objective, Problem, Route, TradeOff};
 
-/// Less than the checker allows.
-const SHIFT_SLACK: f64 = 1e-7;
 /// A front holds about this many visits in all, within the bounds below.
 const VISITS_IN_FRONT: usize = 6_000;
-const FEWEST_PLANS: usize = 16;
+const FEWEST_PLANS: usize = 32;
 const MOST_PLANS: usize = 200;
 
-#[derive(Clone)]
-pub struct Entry {
+/// What a plan is judged by.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Values {
     pub makespan: f64,
     pub cost: f64,
-    pub routes: Vec<Route>,
-    is_new: bool,
+    /// Left at 0 where all the work is done.
+    pub service: f64,
 }
 
-impl Entry {
-    /// Measures routes, whether or not they keep the rules.
-    pub fn new(problem: &Problem, routes: Vec<Route>) -> Self {
-        Self {
-            makespan: routes.iter().map(|route| route.seconds(problem)).fold(0.0, f64::max),
-            cost: routes.iter().map(|route| route.cost(problem)).sum(),
-            routes,
-            is_new: true,
+impl Values {
+    /// The time and cost of routes, whether or not they keep the rules.
+    pub fn of(problem: &Problem, routes: &[Route]) -> Self {
+        routes.iter().fold(Self::default(), |values, route| {
+            let summary = route.summary(problem);
+            let cost = problem.fleet()[route.vehicle].tour_cost(summary.metres, summary.seconds);
+            Self {
+                makespan: values.makespan.max(summary.seconds),
+                cost: values.cost + cost,
+                ..values
+            }
+        })
+    }
+
+    /// The lower the better.
+    #[inline]
+    pub fn loss(self, objective: Objective) -> f64 {
+        match objective {
+            Objective::Time => self.makespan,
+            Objective::Cost => self.cost,
+            Objective::Service => -self.service,
         }
     }
 
-    pub fn value(&self, objective: Objective) -> f64 {
-        match objective {
-            Objective::Time => self.makespan,
-            Objective::Cost | Objective::Service => self.cost,
-        }
+    /// Whether these are better under the objective, or as good and better under the other.
+    #[inline]
+    pub fn beats(self, other: Self, objective: Objective) -> bool {
+        let is_as_good =
+            |a: Self, b: Self, objective| at_most(a.loss(objective), b.loss(objective));
+        is_as_good(self, other, objective)
+            && !(is_as_good(other, self, objective) && is_as_good(other, self, objective.other()))
+    }
+}
+
+#[derive(Clone)]
+pub struct Entry {
+    pub values: Values,
+    pub routes: Vec<Route>,
+}
+
+impl Entry {
+    pub fn new(problem: &Problem, routes: Vec<Route>) -> Self {
+        Self { values: Values::of(problem, &routes), routes }
     }
 }
 
 pub struct Archive {
-    problem: Arc<Problem>,
+    ends: [Objective; 2],
     /// If set, only the best plan under this objective is kept.
     sole_objective: Option<Objective>,
     room: usize,
-    shift: f64,
-    /// Undominated, fastest first.
+    /// Undominated, in the order of the front.
     entries: Vec<Entry>,
-    /// The fastest plan that keeps every rule but the shift.
-    closest: Option<Entry>,
+    is_new: Vec<bool>,
 }
 
 impl Archive {
-    pub fn new(problem: Arc<Problem>, sole_objective: Option<Objective>) -> Self {
+    pub fn new(problem: &Problem, trade_off: TradeOff, sole_objective: Option<Objective>) -> Self {
         let room = VISITS_IN_FRONT / problem.places_to_visit().count().max(1);
+        let room = room.clamp(FEWEST_PLANS, MOST_PLANS);
         Self {
+            ends: trade_off.ends(),
             sole_objective,
-            room: room.clamp(FEWEST_PLANS, MOST_PLANS),
-            shift: problem.rules().shift_seconds.unwrap_or(f64::INFINITY) + SHIFT_SLACK,
+            room,
             entries: Vec::new(),
-            closest: None,
-            problem,
+            is_new: Vec::new(),
         }
     }
 
@@ -70,60 +90,48 @@ impl Archive {
         &self.entries
     }
 
-    pub fn closest(&self) -> Option<&Entry> {
-        self.closest.as_ref()
-    }
-
-    /// The best plan or, while there is none, the one that overruns the shift least.
     pub fn best(&self, objective: Objective) -> Option<&Entry> {
-        let best = match objective {
-            Objective::Time => self.entries.first(),
-            Objective::Cost | Objective::Service => self.entries.last(),
-        };
-        best.or(self.closest())
+        if objective == self.ends[0] { self.entries.first() } else { self.entries.last() }
     }
 
     /// The entries that came in since the last call.
-    pub fn take_new(&mut self) -> impl Iterator<Item = &Entry> {
-        self.entries
-            .iter_mut()
-            .filter_map(|entry| std::mem::take(&mut entry.is_new).then_some(&*entry))
+    pub fn take_new(&mut self) -> impl DoubleEndedIterator<Item = &Entry> {
+        let marked = self.entries.iter().zip(&mut self.is_new);
+        marked.filter_map(|(entry, is_new)| std::mem::take(is_new).then_some(entry))
     }
 
     /// Whether a plan with these values would be kept.
     #[inline]
-    pub fn admits(&self, makespan: f64, cost: f64) -> bool {
-        if makespan > self.shift {
-            return self.entries.is_empty()
-                && self.closest.as_ref().is_none_or(|it| !at_most(it.makespan, makespan));
+    pub fn admits(&self, values: Values) -> bool {
+        if let (Some(objective), Some(best)) = (self.sole_objective, self.entries.first()) {
+            return values.beats(best.values, objective);
         }
-        let is_outdone = match (self.sole_objective, self.entries.first()) {
-            (Some(Objective::Time), Some(best)) => !at_most(makespan, best.makespan),
-            (Some(Objective::Cost), Some(best)) => !at_most(cost, best.cost),
-            _ => false,
-        };
-        let as_fast = self.entries.partition_point(|kept| at_most(kept.makespan, makespan));
-        !is_outdone && self.entries[..as_fast].last().is_none_or(|kept| !at_most(kept.cost, cost))
+        let [first, last] = self.ends;
+        let as_good = self
+            .entries
+            .partition_point(|kept| at_most(kept.values.loss(first), values.loss(first)));
+        self.entries[..as_good]
+            .last()
+            .is_none_or(|kept| !at_most(kept.values.loss(last), values.loss(last)))
     }
 
-    /// Keeps `routes`, which do all the work, if their cargo fits and no kept plan is as good.
-    pub fn offer(&mut self, routes: Vec<Route>) {
-        if routes.iter().any(|route| first_overload(&self.problem, route).is_some()) {
+    /// Keeps a plan, which keeps every rule, unless one is as good.
+    pub fn offer(&mut self, new: Entry) {
+        if !self.admits(new.values) {
             return;
         }
-        let new = Entry::new(&self.problem, routes);
-        if !self.admits(new.makespan, new.cost) {
-            return;
+        for at in (0..self.entries.len()).rev() {
+            let is_as_good =
+                |&end: &Objective| at_most(new.values.loss(end), self.entries[at].values.loss(end));
+            if self.sole_objective.is_some() || self.ends.iter().all(is_as_good) {
+                self.remove(at);
+            }
         }
-        if new.makespan > self.shift {
-            self.closest = Some(new);
-            return;
-        }
-        let is_beaten =
-            |kept: &Entry| at_most(new.makespan, kept.makespan) && at_most(new.cost, kept.cost);
-        self.entries.retain(|kept| self.sole_objective.is_none() && !is_beaten(kept));
-        let at = self.entries.partition_point(|kept| kept.makespan < new.makespan);
+        let first = self.ends[0];
+        let at =
+            self.entries.partition_point(|kept| kept.values.loss(first) < new.values.loss(first));
         self.entries.insert(at, new);
+        self.is_new.insert(at, true);
         if self.entries.len() > self.room {
             self.drop_least_telling();
         }
@@ -131,25 +139,18 @@ impl Archive {
 
     /// Drops the inner plan that alone dominates the smallest area.
     fn drop_least_telling(&mut self) {
+        let [first, last] = self.ends;
         let area = |at: usize| {
-            let [faster, entry, cheaper] = [at - 1, at, at + 1].map(|at| &self.entries[at]);
-            (cheaper.makespan - entry.makespan) * (faster.cost - entry.cost)
+            let [before, entry, after] = [at - 1, at, at + 1].map(|at| self.entries[at].values);
+            (after.loss(first) - entry.loss(first)) * (before.loss(last) - entry.loss(last))
         };
         if let Some(at) = (1..self.entries.len() - 1).min_by(|&a, &b| area(a).total_cmp(&area(b))) {
-            self.entries.remove(at);
+            self.remove(at);
         }
     }
-}
 
-/// The index of the first visit at which a route's bikes or batteries do not fit.
-pub fn first_overload(problem: &Problem, route: &Route) -> Option<usize> {
-    let kind = &problem.fleet()[route.vehicle];
-    let spare = if problem.rules().depot_supplies_bikes { kind.bikes as i32 } else { 0 };
-    let (mut load, mut lowest, mut highest, mut swaps) = (0, 0, 0, 0);
-    route.visits.iter().position(|visit| {
-        load += visit.bikes;
-        swaps += visit.swaps;
-        (lowest, highest) = (lowest.min(load), highest.max(load));
-        -lowest > spare || highest - lowest > kind.bikes as i32 || swaps > kind.batteries
-    })
+    fn remove(&mut self, at: usize) {
+        self.entries.remove(at);
+        self.is_new.remove(at);
+    }
 }

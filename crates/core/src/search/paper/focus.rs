@@ -1,0 +1,96 @@
+//! Chooses the part of a plan that the next subproblem opens on.
+
+use super::cost_evaluator::Goal;
+use super::plans::first_overload;
+use super::subproblem::{takes_whole, visits_in};
+use crate::objective::Objective;
+use crate::problem::Problem;
+use crate::route::Route;
+use crate::search::rng::Rng;
+
+/// The visits that are free in a subproblem of those nearest to its centre.
+const PATCH_VISITS: usize = 40;
+/// The same in a subproblem that follows the tours away from its centre, and so shows both ends of
+/// a long haul. It follows them for up to `LONGEST_REACH` visits each way.
+const STRING_VISITS: usize = 48;
+const LONGEST_REACH: usize = 16;
+const STRING_ODDS: f64 = 0.75;
+const OVERLOAD_ODDS: f64 = 0.7;
+const LONGEST_TOUR_ODDS: f64 = 0.4;
+
+pub struct Focus {
+    /// For each visit of each route, in order.
+    pub is_free: Vec<bool>,
+    /// A route that is in the subproblem even without a free visit, so that it may take over work.
+    pub guest: usize,
+}
+
+/// `durations` are those of `routes`.
+pub fn draw(
+    problem: &Problem,
+    routes: &[Route],
+    durations: &[f64],
+    goal: Goal,
+    rng: &mut Rng,
+) -> Focus {
+    let visits = visits_in(routes);
+    if takes_whole(visits) {
+        return Focus { is_free: vec![true; visits], guest: 0 };
+    }
+    let shortest = (0..routes.len()).min_by(|&a, &b| durations[a].total_cmp(&durations[b]));
+    let guest = shortest.filter(|_| rng.chance(0.5)).unwrap_or_else(|| rng.below(routes.len()));
+    let centre = centre(problem, routes, durations, goal, rng);
+    Focus { is_free: around(problem, routes, centre, rng), guest }
+}
+
+/// One of all visits: often one where the plan falls short of `goal`.
+fn centre(
+    problem: &Problem,
+    routes: &[Route],
+    durations: &[f64],
+    goal: Goal,
+    rng: &mut Rng,
+) -> usize {
+    let before = |route: usize| visits_in(&routes[..route]);
+    let first = rng.below(routes.len());
+    let overload = (first..routes.len())
+        .chain(0..first)
+        .find_map(|route| Some((route, first_overload(problem, &routes[route])?)));
+    if let Some((route, at)) = overload.filter(|_| rng.chance(OVERLOAD_ODDS)) {
+        return before(route) + at;
+    }
+    let longest = (0..routes.len()).max_by(|&a, &b| durations[a].total_cmp(&durations[b]));
+    let matters =
+        |&route: &usize| goal.objective == Objective::Time || durations[route] > goal.deadline;
+    match longest.filter(matters).filter(|_| rng.chance(LONGEST_TOUR_ODDS)) {
+        Some(route) => before(route) + rng.below(routes[route].visits.len()),
+        None => rng.below(visits_in(routes)),
+    }
+}
+
+fn around(problem: &Problem, routes: &[Route], centre: usize, rng: &mut Rng) -> Vec<bool> {
+    let places: Vec<usize> =
+        routes.iter().flat_map(|route| &route.visits).map(|visit| visit.place).collect();
+    let key = |(number, &place): (usize, &usize)| {
+        (problem.distance(places[centre], place).abs().to_bits(), number.abs_diff(centre), number)
+    };
+    let mut order: Vec<(u64, usize, usize)> = places.iter().enumerate().map(key).collect();
+    let nearest = order.select_nth_unstable(PATCH_VISITS).0;
+    nearest.sort_unstable();
+    let (mut quota, reach) = if rng.chance(STRING_ODDS) {
+        (STRING_VISITS, 1 + rng.below(LONGEST_REACH))
+    } else {
+        (PATCH_VISITS, 0)
+    };
+    let mut is_free = vec![false; places.len()];
+    for &(.., number) in &*nearest {
+        let string = number.saturating_sub(reach)..places.len().min(number + reach + 1);
+        for free in &mut is_free[string] {
+            quota = quota.saturating_sub(usize::from(!std::mem::replace(free, true)));
+        }
+        if quota == 0 {
+            break;
+        }
+    }
+    is_free
+}
