@@ -19,6 +19,7 @@ mod player;
 mod plots;
 mod proof;
 mod results;
+mod riders;
 mod state;
 mod timeline;
 mod units;
