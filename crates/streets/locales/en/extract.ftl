@@ -1,0 +1,11 @@
+-extract-cutting = Cut it to your city with “osmium extract --bbox WEST,SOUTH,EAST,NORTH big.osm.pbf -o city.osm.pbf”, or order a smaller one at extract.bbbike.org.
+extract-too-large = The extract has { $megabytes } MB, and the limit is { $limit } MB. { -extract-cutting }
+extract-too-many-streets = The extract holds more streets than a large city has. { -extract-cutting }
+extract-packed = The extract is compressed. Unpack it first, or take the .osm.pbf version.
+extract-unknown = This is not an OpenStreetMap extract that Denge reads. It takes .osm.pbf and .osm (XML) files.
+extract-cut-off = The extract ends before it is complete. Download it again.
+extract-damaged-block = The extract is damaged in the block at byte { $byte }, or is compressed with something other than zlib. Download it again.
+extract-damaged-line = The extract is damaged at line { $line }.
+extract-unknown-feature = The extract needs a reader that knows “{ $feature }”. Take an ordinary extract, with no history.
+extract-no-streets = The extract has no streets around the stations. It must hold the highway ways and their nodes.
+extract-elsewhere = The extract is of another place: it lies near { $extract }, and the stations near { $places }.

@@ -1,0 +1,11 @@
+-extract-cutting = “osmium extract --bbox BATI,GÜNEY,DOĞU,KUZEY buyuk.osm.pbf -o sehir.osm.pbf” ile şehrinize göre kırpın ya da extract.bbbike.org adresinden daha küçüğünü isteyin.
+extract-too-large = Harita kesiti { $megabytes } MB; sınır { $limit } MB. { -extract-cutting }
+extract-too-many-streets = Harita kesitinde büyük bir şehirdekinden fazla sokak var. { -extract-cutting }
+extract-packed = Harita kesiti sıkıştırılmış. Önce açın ya da .osm.pbf sürümünü kullanın.
+extract-unknown = Bu, Denge'nin okuyabildiği bir OpenStreetMap kesiti değil. Denge .osm.pbf ve .osm (XML) dosyalarını okur.
+extract-cut-off = Harita kesiti tamamlanmadan bitiyor. Yeniden indirin.
+extract-damaged-block = Harita kesitinin { $byte }. baytındaki blok bozuk ya da zlib dışında bir yöntemle sıkıştırılmış. Yeniden indirin.
+extract-damaged-line = Harita kesitinin { $line }. satırı bozuk.
+extract-unknown-feature = Harita kesiti “{ $feature }” özelliğini bilen bir okuyucu istiyor. Geçmiş içermeyen, olağan bir kesit kullanın.
+extract-no-streets = Harita kesitinde istasyonların çevresinde sokak yok. Kesit, highway yollarını ve düğümlerini içermeli.
+extract-elsewhere = Harita kesiti başka bir yere ait: kesit { $extract }, istasyonlar ise { $places } yakınında.
