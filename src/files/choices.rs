@@ -22,7 +22,8 @@ const ENCODINGS: [&str; 8] = [
 ];
 const MARKS: [DecimalMark; 2] = [DecimalMark::Point, DecimalMark::Comma];
 const COORDINATES: [Coordinates; 2] = [Coordinates::Degrees, Coordinates::Metres];
-const UNITS: [Unit; 3] = [Unit::Metres, Unit::Kilometres, Unit::Miles];
+const UNITS: [Unit; 5] =
+    [Unit::Metres, Unit::Kilometres, Unit::Miles, Unit::Seconds, Unit::Minutes];
 const USUAL_FILL: f64 = 0.5;
 
 pub fn all(importer: Importer) -> impl IntoView {

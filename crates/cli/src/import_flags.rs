@@ -15,12 +15,17 @@ const MARKS: &[(&str, DecimalMark)] =
     &[("point", DecimalMark::Point), ("comma", DecimalMark::Comma)];
 const COORDINATES: &[(&str, Coordinates)] =
     &[("degrees", Coordinates::Degrees), ("metres", Coordinates::Metres)];
-const UNITS: &[(&str, Unit)] =
-    &[("m", Unit::Metres), ("km", Unit::Kilometres), ("mi", Unit::Miles)];
+const UNITS: &[(&str, Unit)] = &[
+    ("m", Unit::Metres),
+    ("km", Unit::Kilometres),
+    ("mi", Unit::Miles),
+    ("s", Unit::Seconds),
+    ("min", Unit::Minutes),
+];
 
 #[derive(Args)]
 pub struct ImportFlags {
-    /// Files or folders, in any order: the stations, and at most one road matrix; - for
+    /// Files or folders, in any order: the stations, and matrices of road distances and times; - for
     /// standard input
     #[arg(required = true, value_name = "PATH")]
     pub paths: Vec<PathBuf>,
@@ -166,7 +171,7 @@ pub fn flag(choice: Choice) -> Option<&'static str> {
         Choice::LowCharge => "--low-charge",
         Choice::SwapShare => "--swap-share",
         Choice::DetourFactor => "--detour-factor",
-        Choice::MatrixUnit => "--matrix-unit m|km|mi",
+        Choice::MatrixUnit => "--matrix-unit m|km|mi|s|min",
         Choice::FillGaps => "--fill-gaps",
         Choice::Purpose => "--night",
         Choice::Vehicles => "--vehicles",

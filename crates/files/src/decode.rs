@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use denge_text::{Message, msg};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use quick_xml::events::Event;
 
 /// How much of a file the guesses look at.
 const SAMPLE_BYTES: usize = 1 << 16;
@@ -26,6 +27,7 @@ pub(crate) fn decode<'a>(bytes: &'a [u8], label: Option<&str>) -> Result<Decoded
         Some(text) => (text.into(), None),
         None => {
             let known = marked(bytes).or_else(|| str::from_utf8(bytes).ok().map(|_| UTF_8));
+            let chosen = chosen.or_else(|| declared(bytes));
             let encoding = known.or(chosen).unwrap_or_else(|| guess(bytes));
             let (text, damaged) = encoding.decode_with_bom_removal(bytes);
             let doubt = match (damaged, known.or(chosen)) {
@@ -62,6 +64,17 @@ fn marked(bytes: &[u8]) -> Option<&'static Encoding> {
         pairs.iter().filter(|pair| pair[at] == 0 && pair[1 - at] != 0).count() * 2 > pairs.len()
     };
     [(1, UTF_16LE), (0, UTF_16BE)].into_iter().find(|(at, _)| mostly_zero(*at)).map(|it| it.1)
+}
+
+/// The encoding that an XML file names in its first line.
+fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
+    bytes.starts_with(b"<?xml").then_some(())?;
+    let Ok(Event::Decl(declaration)) = quick_xml::Reader::from_reader(bytes).read_event() else {
+        return None;
+    };
+    let encoding = Encoding::for_label_no_replacement(declaration.encoding()?.ok()?.as_bytes())?;
+    // It was read as ASCII, and is not valid UTF-8.
+    (encoding.output_encoding() != UTF_8).then_some(encoding)
 }
 
 fn utf32(bytes: &[u8]) -> Option<String> {

@@ -1,31 +1,18 @@
-//! A named file, and what its content shows it to be.
+//! A named file.
 
 use denge_core::{Plan, Scenario};
 use denge_text::{Message, msg};
 
 use crate::decode::{Decoded, decode};
-use crate::gbfs::Part;
 use crate::json::{self, Json};
 use crate::limits::MAX_FILE_BYTES;
-use crate::matrix::{self, Matrix};
-use crate::table::{self, Grid};
-use crate::{Choice, Options, Refusal, Report, benchmark};
+use crate::{Options, Refusal};
 
 /// A file as the user gave it. The name is only for messages and titles.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct File {
     name: String,
     bytes: Vec<u8>,
-}
-
-/// A file once it is recognised. `'a` is the life of its text.
-pub(crate) enum Content<'a> {
-    Scenario(&'a str),
-    Benchmark(&'a str),
-    Feed(Vec<Part<'a>>),
-    /// The sheets of a workbook that hold no matrix, or the one grid of a text file.
-    Table(Vec<Grid>),
-    Matrix(Matrix),
 }
 
 impl File {
@@ -53,10 +40,14 @@ impl File {
     /// Whether a file of this name is read when its folder is given. Some feeds are saved with
     /// no extension.
     pub fn is_read_in_folder(name: &str) -> bool {
-        let name = name.to_ascii_lowercase();
-        let is_aside = [".", "~$", "readme", "licen"].iter().any(|start| name.starts_with(start));
-        let extension = name.rsplit_once('.').map_or("", |(_, extension)| extension);
-        !is_aside && ["json", "csv", "tsv", "xlsx", "txt", ""].contains(&extension)
+        has_extension(name, &["json", "csv", "tsv", "xlsx", "txt", ""])
+    }
+
+    /// As [`Self::is_read_in_folder`], and the rarer kinds too.
+    pub fn may_hold_stations(name: &str) -> bool {
+        let rarer =
+            ["geojson", "jsonl", "ndjson", "xml", "kml", "kmz", "xls", "xlsm", "ods", "zip", "gz"];
+        Self::is_read_in_folder(name) || has_extension(name, &rarer)
     }
 
     /// Reads it as a plan for `scenario`, in any encoding.
@@ -84,6 +75,10 @@ impl File {
         read.map_err(|fault| Refusal::from(fault).in_file(&self.name).message)
     }
 
+    pub(crate) fn bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
     pub(crate) fn size(&self) -> u64 {
         self.bytes.len() as u64
     }
@@ -96,91 +91,23 @@ impl File {
 
     /// The name of the folder that it is in, if its name tells.
     pub(crate) fn folder(&self) -> Option<&str> {
-        self.name.rsplit(['/', '\\']).skip(1).find(|part| !part.trim_matches('.').is_empty())
+        let mut folders = self.name.rsplit(['/', '\\']).skip(1);
+        folders
+            .find(|part| !part.trim_matches('.').is_empty())
+            .map(|it| it.trim_end_matches(".zip"))
     }
 
     /// Its text; none if it is a workbook.
     pub(crate) fn decode(&self, options: &Options) -> Result<Option<Decoded<'_>>, Message> {
         match self.bytes.as_slice() {
-            [b'P', b'K', 3, 4, ..] => Ok(None),
-            [0xd0, 0xcf, 0x11, 0xe0, ..] => Err(msg!("workbook-old")),
-            [0x1f, 0x8b, ..] => Err(msg!("import-compressed")),
+            [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => Ok(None),
             bytes => decode(bytes, options.encoding.as_deref()).map(Some),
         }
     }
+}
 
-    /// What it holds. A workbook may hold both stations and a matrix.
-    pub(crate) fn recognise<'a>(
-        &self,
-        decoded: Option<&'a Decoded>,
-        options: &Options,
-        report: &mut Report,
-    ) -> Result<Vec<Content<'a>>, Refusal> {
-        let Some(Decoded { text, doubt }) = decoded else {
-            return self.sort_grids(table::workbook::read(&self.bytes)?, options, report);
-        };
-        report.choices.extend(options.encoding.as_ref().map(|_| Choice::Encoding));
-        if let Some(doubt) = doubt {
-            report.warn(Choice::Encoding, Refusal::from(doubt.clone()).in_file(&self.name).message);
-        }
-        let content = match text.trim_start().chars().next() {
-            None => return Err(msg!("import-empty-file").into()),
-            Some('<') => return Err(msg!("import-markup").into()),
-            Some('{' | '[') => self.recognise_json(text, report)?,
-            // JSON under a comment, or in a code fence, is broken JSON rather than a table.
-            Some('/' | '#' | '`') if text.lines().take(10).any(|line| line.starts_with('{')) => {
-                self.recognise_json(text, report)?
-            }
-            _ if benchmark::is_one(text) => Content::Benchmark(text),
-            _ => return self.sort_grids(vec![table::delimited::read(text)?], options, report),
-        };
-        Ok(vec![content])
-    }
-
-    fn recognise_json<'a>(
-        &self,
-        text: &'a str,
-        report: &mut Report,
-    ) -> Result<Content<'a>, Message> {
-        let json = match Json::parse(text) {
-            // The scenario's own reader can say which station a fault is in.
-            Err(fault) if fault.key == "json-broken" && text.contains("\"fleet\"") => {
-                return Ok(Content::Scenario(text));
-            }
-            parsed => parsed?,
-        };
-        let top = json.fields();
-        if top.has("fleet") || top.has("stations") {
-            Ok(Content::Scenario(text))
-        } else if top.has("tours") || top.has("plans") {
-            Err(msg!("import-is-plan"))
-        } else if top.has("data") {
-            Ok(Content::Feed(Part::of(&top.fields("data"), self.title())))
-        } else if let Some(matrix) = matrix::reply::read(json, &top, report) {
-            matrix.map(Content::Matrix)
-        } else if top.has("version") {
-            Ok(Content::Scenario(text))
-        } else {
-            Err(msg!("import-unknown-json"))
-        }
-    }
-
-    fn sort_grids<'a>(
-        &self,
-        grids: Vec<Grid>,
-        options: &Options,
-        report: &mut Report,
-    ) -> Result<Vec<Content<'a>>, Refusal> {
-        let (mut contents, mut tables) = (Vec::new(), Vec::new());
-        for grid in grids {
-            match matrix::grid::read(&grid, self.title(), options, report) {
-                Some(matrix) => contents.push(Content::Matrix(matrix?)),
-                None => tables.push(grid),
-            }
-        }
-        if !tables.is_empty() || contents.is_empty() {
-            contents.push(Content::Table(tables));
-        }
-        Ok(contents)
-    }
+fn has_extension(name: &str, extensions: &[&str]) -> bool {
+    let name = name.to_ascii_lowercase();
+    let is_aside = [".", "~$", "readme", "licen"].iter().any(|start| name.starts_with(start));
+    !is_aside && extensions.contains(&name.rsplit_once('.').map_or("", |(_, extension)| extension))
 }

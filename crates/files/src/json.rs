@@ -21,13 +21,7 @@ pub(crate) struct Fields<'a>(BTreeMap<String, &'a RawValue>);
 impl<'a> Json<'a> {
     pub fn parse(text: &'a str) -> Result<Self, Message> {
         check_size(text)?;
-        serde_json::from_str(text).map(Self).map_err(|error| {
-            if error.is_eof() {
-                msg!("json-cut-short", line = error.line())
-            } else {
-                msg!("json-broken", line = error.line(), column = error.column())
-            }
-        })
+        serde_json::from_str(text).map(Self).map_err(|error| fault(&error))
     }
 
     pub fn fields(self) -> Fields<'a> {
@@ -111,6 +105,13 @@ impl<'a> Fields<'a> {
 
     pub fn flag(&self, key: &str) -> Option<bool> {
         self.get(key)?.flag()
+    }
+}
+
+pub(crate) fn fault(error: &serde_json::Error) -> Message {
+    match error.is_eof() {
+        true => msg!("json-cut-short", line = error.line()),
+        false => msg!("json-broken", line = error.line(), column = error.column()),
     }
 }
 

@@ -13,6 +13,7 @@
 
 mod benchmark;
 mod city;
+mod content;
 mod decode;
 pub mod export;
 mod file;
@@ -24,10 +25,12 @@ mod matrix;
 mod night;
 mod options;
 mod preview;
+mod records;
 mod table;
+mod unpack;
 
 pub use file::File;
-pub use gbfs::discovery::{FeedLink, feed_links};
+pub use gbfs::discovery::{FeedLink, feed_links, feed_systems};
 pub use import::import;
 pub use night::{Night, Purpose};
 pub use options::{

@@ -274,7 +274,7 @@ pub enum Depot {
     At(f64, f64),
 }
 
-/// A unit of length.
+/// The unit of a matrix: a length or a time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
@@ -285,21 +285,33 @@ pub enum Unit {
     Kilometres,
     /// Statute miles.
     Miles,
+    /// Seconds.
+    Seconds,
+    /// Minutes.
+    Minutes,
 }
 
 impl Unit {
-    pub(crate) fn metres(self) -> f64 {
+    pub(crate) fn is_time(self) -> bool {
+        matches!(self, Self::Seconds | Self::Minutes)
+    }
+
+    /// In metres or seconds.
+    pub(crate) fn size(self) -> f64 {
         match self {
-            Self::Metres => 1.0,
+            Self::Metres | Self::Seconds => 1.0,
+            Self::Minutes => 60.0,
             Self::Kilometres => 1000.0,
             Self::Miles => 1609.344,
         }
     }
 
-    /// The unit that a word such as `km` or `miles` stands for.
+    /// The unit of length that a word such as `km` or `miles` stands for.
     pub fn from_word(word: &str) -> Option<Self> {
         match word.to_lowercase().as_str() {
-            "m" | "metre" | "metres" | "meter" | "meters" | "metros" => Some(Self::Metres),
+            "m" | "metre" | "metres" | "meter" | "meters" | "metros" | "metri" | "metry" => {
+                Some(Self::Metres)
+            }
             "km" | "kilometre" | "kilometres" | "kilometer" | "kilometers" | "kilometros" => {
                 Some(Self::Kilometres)
             }
@@ -314,6 +326,8 @@ impl Unit {
             Self::Metres => msg!("matrix-metres"),
             Self::Kilometres => msg!("matrix-kilometres"),
             Self::Miles => msg!("matrix-miles"),
+            Self::Seconds => msg!("matrix-seconds"),
+            Self::Minutes => msg!("matrix-minutes"),
         }
     }
 }

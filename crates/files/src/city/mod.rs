@@ -15,16 +15,17 @@ use denge_core::limits::MAX_STATIONS;
 use denge_core::{Position, Scenario, Station};
 use denge_text::{Message, msg};
 
-use crate::matrix::{self, Layout, Matrix};
+use crate::matrix::{self, Layout, Roads};
 use crate::preview::short;
 use crate::{Choice, DEFAULT_DETOUR_FACTOR, Depot, Options, Refusal, Report, RowName, night};
 
-pub(crate) use axes::Homeland;
+pub(crate) use axes::{Homeland, is_longitude_first};
 pub(crate) use site::{Need, Site, count, whole};
 
 /// What a reader found.
 #[derive(Default)]
 pub(crate) struct Survey {
+    /// If empty, the most central station gives the title.
     pub name: String,
     pub sites: Vec<Site>,
     /// The id of every row, in the file's order, skipped ones and the depot included.
@@ -40,13 +41,14 @@ pub(crate) struct Survey {
 
 pub(crate) fn build(
     mut survey: Survey,
-    matrix: Option<Matrix>,
+    roads: Roads,
     options: &Options,
     report: &mut Report,
 ) -> Result<Scenario, Refusal> {
     let is_night = options.purpose.is_night(survey.suggests_night);
     report.choices.insert(Choice::Purpose);
     report.is_night = is_night;
+    merge_repeats(&mut survey.sites, report);
     set_aside_shared_ids(&mut survey.sites, report);
     axes::straighten(&mut survey, options, report);
     areas::choose(&mut survey.sites, options, report)?;
@@ -74,10 +76,21 @@ pub(crate) fn build(
     };
     let in_degrees = depot.is_some_and(Position::is_degrees);
     let usual_detour = if in_degrees { DEFAULT_DETOUR_FACTOR } else { 1.0 };
+    if survey.name.is_empty() {
+        let middle = geometry::middle(&positions(&survey.sites));
+        let nearest = middle
+            .and_then(|it| geometry::nearest(survey.sites.iter().map(|site| site.position), it));
+        let central = nearest.and_then(|(at, _)| survey.sites[at].row.name.clone());
+        survey.name = central.unwrap_or_else(|| "GBFS".into());
+    }
     let stations = survey.sites.iter().zip(imbalances).map(station).collect();
     let mut scenario = Scenario::new(depot, stations, Vec::new()).named(survey.name);
     scenario.detour_factor = options.detour_factor.unwrap_or(usual_detour);
-    if let Some(matrix) = matrix {
+    if roads.is_empty() {
+        if stated_depot.is_none() {
+            report.note(Choice::Depot, msg!("city-depot-amid"));
+        }
+    } else {
         let depot_id = match &options.depot {
             Some(Depot::Station(id)) => Some(id.clone()),
             Some(Depot::At(..)) => None,
@@ -85,11 +98,9 @@ pub(crate) fn build(
         };
         let layout =
             Layout { listed: survey.listed, depot_id, depot_is_placed: stated_depot.is_some() };
-        matrix::attach(matrix, &layout, &mut scenario, options, report)?;
-    } else {
-        if stated_depot.is_none() {
-            report.note(Choice::Depot, msg!("city-depot-amid"));
-        }
+        matrix::attach(roads, &layout, &mut scenario, is_night, options, report)?;
+    }
+    if scenario.distances.is_none() {
         report.note(Choice::DetourFactor, msg!("city-detour", factor = scenario.detour_factor));
     }
     if is_night {
@@ -102,6 +113,18 @@ pub(crate) fn build(
 
 fn positions(sites: &[Site]) -> Vec<Position> {
     sites.iter().filter_map(|site| site.position).collect()
+}
+
+/// A row that only repeats the last with its id is no second station.
+fn merge_repeats(sites: &mut Vec<Site>, report: &mut Report) {
+    let (mut last, before) = (HashMap::new(), sites.len());
+    sites.retain(|site| {
+        let unnumbered = Site { row: RowName { number: None, ..site.row.clone() }, ..site.clone() };
+        last.insert(site.row.id.clone(), unnumbered.clone()) != Some(unnumbered)
+    });
+    if sites.len() < before {
+        report.note(None, msg!("city-repeats", count = before - sites.len()));
+    }
 }
 
 /// Nothing tells which of two rows with one id is right, so neither is taken.

@@ -28,6 +28,13 @@ enum Kind {
     VehicleTypes,
     System,
     Discovery,
+    Manifest,
+}
+
+/// Whether a file of this name belongs to a feed that can do without it.
+pub(crate) fn is_optional(title: &str) -> bool {
+    let others = ["gbfs_versions", "geofencing_zones", "vehicle_availability"];
+    title.starts_with("system_") || discovery::HELPFUL.contains(&title) || others.contains(&title)
 }
 
 /// The records of one kind that a file holds.
@@ -44,6 +51,9 @@ impl<'a> Part<'a> {
             let sample: Vec<Fields> =
                 data.items("stations").into_iter().take(100).map(Json::fields).collect();
             let any = |keys: &[&str]| sample.iter().any(|it| keys.iter().any(|key| it.has(key)));
+            if !sample.is_empty() && !any(&["station_id"]) {
+                return Vec::new();
+            }
             let kinds: &[Kind] = match (any(&["lat", "lon"]), any(&BIKE_COUNTS)) {
                 (true, true) => &[Kind::Information, Kind::Status],
                 (true, false) => &[Kind::Information],
@@ -59,11 +69,17 @@ impl<'a> Part<'a> {
             (Kind::VehicleTypes, "vehicle_types"),
         ];
         if let Some((kind, key)) = lists.into_iter().find(|(_, key)| data.has(key)) {
-            vec![part(kind, key)]
+            let part = part(kind, key);
+            // vehicle_availability lists the same vehicles, but by their future bookings.
+            let is_bookings =
+                part.records.first().is_some_and(|it| it.fields().has("availabilities"));
+            if is_bookings { Vec::new() } else { vec![part] }
         } else if data.has("system_id") {
             vec![Self { kind: Kind::System, records: data.get("name").into_iter().collect() }]
-        } else if discovery::feeds(data).is_some() {
-            vec![part(Kind::Discovery, "feeds")]
+        } else if let Some(records) = discovery::feeds(data) {
+            vec![Self { kind: Kind::Discovery, records }]
+        } else if data.has("datasets") {
+            vec![part(Kind::Manifest, "datasets")]
         } else {
             Vec::new()
         }
@@ -90,6 +106,9 @@ impl<'a> Feed<'a> {
         let mut rival = None;
         for Part { kind, records } in parts {
             // During the change to version 3, a feed may publish its vehicles under both names.
+            if kind == Kind::Vehicles && records.is_empty() && self.parts.contains_key(&kind) {
+                continue;
+            }
             let earlier = self.parts.insert(kind, (file, records));
             rival = rival.or(earlier.filter(|_| kind <= Kind::Status).map(|it| it.0));
         }
@@ -109,6 +128,24 @@ impl<'a> Feed<'a> {
         self.parts.get(&kind).map(|(_, records)| records.as_slice())
     }
 
+    fn why_no_stations(&self) -> Refusal {
+        let is_docked = |vehicle: &Json| vehicle.fields().text("station_id").is_some();
+        let [feeds, vehicles, datasets] =
+            [Kind::Discovery, Kind::Vehicles, Kind::Manifest].map(|it| self.records(it));
+        let message = match (feeds, vehicles, datasets) {
+            (Some(feeds), ..) if discovery::is_dockless(feeds) => {
+                return msg!("gbfs-dockless").into();
+            }
+            (Some(_), ..) => msg!("gbfs-only-discovery"),
+            (_, Some(vehicles), _) if !vehicles.is_empty() && !vehicles.iter().any(is_docked) => {
+                msg!("gbfs-maybe-dockless")
+            }
+            (.., Some(datasets)) => discovery::list_systems(datasets),
+            _ => msg!("gbfs-no-station-files"),
+        };
+        Refusal::ask(Choice::Files, message)
+    }
+
     pub fn survey(&self, options: &Options, report: &mut Report) -> Result<Survey, Refusal> {
         let missing = |message| Err(Refusal::ask(Choice::Files, message));
         let (information, status) =
@@ -118,11 +155,11 @@ impl<'a> Feed<'a> {
                 }
                 [Some(_), None] => return missing(msg!("gbfs-no-status")),
                 [None, Some(_)] => return missing(msg!("gbfs-no-information")),
-                _ if self.records(Kind::Discovery).is_some() => {
-                    return missing(msg!("gbfs-only-discovery"));
-                }
-                _ => return missing(msg!("gbfs-no-station-files")),
+                _ => return Err(self.why_no_stations()),
             };
+        if information.is_empty() && self.records(Kind::Vehicles).is_some_and(|it| !it.is_empty()) {
+            return Err(msg!("gbfs-dockless").into());
+        }
         if information.len().max(status.map_or(0, <[_]>::len)) > MAX_ROWS {
             return Err(msg!("import-too-many-rows", limit = MAX_ROWS).into());
         }
@@ -132,7 +169,7 @@ impl<'a> Feed<'a> {
         charge::count_swaps(vehicles, &types, &mut survey, options, report);
         let stated = self.records(Kind::System).and_then(|it| localised(*it.first()?));
         let folder = || Some(self.source()?.folder()?.to_owned());
-        survey.name = stated.or_else(folder).unwrap_or_else(|| "GBFS".into());
+        survey.name = stated.or_else(folder).unwrap_or_default();
         survey.suggests_night = true;
         Ok(survey)
     }

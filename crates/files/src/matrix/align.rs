@@ -7,7 +7,7 @@ use denge_text::{Message, msg};
 
 use super::{Layout, Matrix};
 use crate::city::geometry::nearest;
-use crate::table::vocabulary;
+use crate::table::{key, vocabulary};
 use crate::{Report, RowName};
 
 /// A router moves a point to the nearest road; a longer move suggests a bad coordinate.
@@ -56,7 +56,11 @@ pub(super) fn rows_of_places(
 
 fn by_label(labels: &[String], layout: &Layout, scenario: &Scenario) -> Result<Order, Message> {
     let rows: HashMap<&str, usize> = labels.iter().map(String::as_str).zip(0..).collect();
-    let find = |label: Option<&String>| rows.get(label?.as_str()).copied();
+    let exact = |label: &String| rows.get(label.as_str()).copied();
+    let claimed: HashSet<usize> = layout.listed.iter().filter_map(exact).collect();
+    let unclaimed = labels.iter().zip(0..).filter(|(_, row)| !claimed.contains(row));
+    let alike: HashMap<String, usize> = unclaimed.map(|(label, row)| (key(label), row)).collect();
+    let find = |label: Option<&String>| exact(label?).or_else(|| alike.get(&key(label?)).copied());
     let by_id: Order = scenario.stations.iter().map(|station| find(Some(&station.id))).collect();
     let by_name: Order = scenario.stations.iter().map(|it| find(it.name.as_ref())).collect();
     let found = |order: &Order| order.iter().flatten().count();
@@ -64,13 +68,15 @@ fn by_label(labels: &[String], layout: &Layout, scenario: &Scenario) -> Result<O
     if let Some(first) = scenario.stations.first().filter(|_| found(&stations) == 0) {
         return Err(msg!("matrix-no-label-matches", label = &labels[0], id = &first.id));
     }
-    let listed: HashSet<&String> = layout.listed.iter().collect();
+    let listed: HashSet<String> = layout.listed.iter().map(|id| key(id)).collect();
     let taken: HashSet<usize> = stations.iter().flatten().copied().collect();
     let spare: Vec<usize> = (0..labels.len()).filter(|row| !taken.contains(row)).collect();
     let named = spare.iter().copied().find(|&row| vocabulary::is_depot(&labels[row]));
     // One row to spare is the depot's, unless it may be that of a station that was not found.
     let only =
-        match spare.iter().filter(|&&row| !listed.contains(&labels[row])).collect::<Vec<_>>()[..] {
+        match spare.iter().filter(|&&row| !listed.contains(&key(&labels[row]))).collect::<Vec<_>>()
+            [..]
+        {
             [&row] if row == 0 || found(&stations) == stations.len() => Some(row),
             _ => None,
         };

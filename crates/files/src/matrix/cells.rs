@@ -29,7 +29,7 @@ pub(super) fn metres(
     report: &mut Report,
 ) -> Result<Vec<Vec<f64>>, Refusal> {
     let cells = Cells { matrix, order, positions: scenario.positions().collect() };
-    let unit = cells.unit(options, report)?;
+    let unit = cells.unit(report)?;
     let mut rows: Vec<Vec<f64>> = (0..order.len()).map(|from| cells.row(from, unit)).collect();
     let gaps =
         |from: usize| rows[from].iter().enumerate().filter(|it| it.1.is_nan()).map(|it| it.0);
@@ -74,7 +74,7 @@ impl Cells<'_> {
     }
 
     /// The unit that is chosen or stated; or metres, if the cells leave no doubt.
-    fn unit(&self, options: &Options, report: &mut Report) -> Result<Unit, Refusal> {
+    fn unit(&self, report: &mut Report) -> Result<Unit, Refusal> {
         let places = self.order.len();
         let pairs =
             (0..places.min(SAMPLE_PLACES)).flat_map(|from| (0..places).map(move |to| (from, to)));
@@ -85,8 +85,8 @@ impl Cells<'_> {
         let ratio =
             |(from, to)| Some(self.raw(from, to) / self.straight(from, to).filter(|it| *it > 0.0)?);
         let ratio = median(usable.filter_map(ratio));
-        let fits = |unit: Unit| ratio.map(|ratio| (0.7..10.0).contains(&(ratio * unit.metres())));
-        let unit = match (options.matrix_unit.or(self.matrix.unit), typical) {
+        let fits = |unit: Unit| ratio.map(|ratio| (0.7..10.0).contains(&(ratio * unit.size())));
+        let unit = match (self.matrix.measure.unit, typical) {
             (Some(unit), _) => unit,
             (None, Some(typical)) if !fits(Unit::Metres).unwrap_or(typical >= 100.0) => {
                 return Err(Refusal::ask(
@@ -98,8 +98,7 @@ impl Cells<'_> {
         };
         report.note(Choice::MatrixUnit, msg!("matrix-unit", unit = unit.label()));
         if let Some(ratio) = ratio.filter(|_| fits(unit) == Some(false)) {
-            report
-                .warn(Choice::MatrixUnit, msg!("matrix-odd-scale", times = ratio * unit.metres()));
+            report.warn(Choice::MatrixUnit, msg!("matrix-odd-scale", times = ratio * unit.size()));
         }
         Ok(unit)
     }
@@ -109,7 +108,7 @@ impl Cells<'_> {
         let places = self.order.len();
         let is_all_zero = places > 2 && (0..places).all(|to| self.raw(from, to) == 0.0);
         let cell = |to: usize| {
-            let metres = self.raw(from, to) * unit.metres();
+            let metres = self.raw(from, to) * unit.size();
             let is_false_zero = metres == 0.0
                 && self.order[from] != self.order[to]
                 && self.straight(from, to).map_or(is_all_zero, |it| it > SAME_PLACE_METRES);

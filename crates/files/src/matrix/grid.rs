@@ -4,11 +4,11 @@ use std::collections::{HashMap, HashSet};
 
 use denge_text::msg;
 
-use super::{Matrix, not_square};
+use super::{Matrix, not_square, units};
 use crate::preview::short;
 use crate::table::number::{self, Unread};
-use crate::table::{Grid, Row, rows, vocabulary};
-use crate::{Choice, DecimalMark, Options, Refusal, Report, Unit};
+use crate::table::{Grid, Row, key, rows, vocabulary};
+use crate::{Choice, DecimalMark, Options, Refusal, Report};
 
 /// Where the numbers are.
 struct Shape<'a> {
@@ -33,8 +33,8 @@ pub(crate) fn read(
     let cells = shape.body.iter().flat_map(|row| row.iter().skip(shape.first));
     let mark = options.decimal_mark.or_else(|| number::common_mark(cells, grid.usual_mark));
     let captions = shape.captions.iter().copied().chain(grid.sheet.as_deref()).chain([title]);
-    let unit = captions.flat_map(vocabulary::words).find_map(|word| Unit::from_word(&word));
-    Some(shape.matrix(mark).map(|matrix| Matrix { unit, ..matrix }))
+    let measure = units::stated(captions).unwrap_or_default();
+    Some(shape.matrix(mark).map(|matrix| Matrix { measure, ..matrix }))
 }
 
 fn is_number(cell: &str) -> bool {
@@ -65,10 +65,9 @@ impl<'a> Shape<'a> {
         let row_labels: Vec<String> =
             below.iter().map(|row| rows::text(row.cell(margin))).collect();
         let are_row_labels = |header: &[String]| {
-            let known: HashSet<String> = row_labels.iter().map(|it| it.to_lowercase()).collect();
+            let known: HashSet<String> = row_labels.iter().map(|it| key(it)).collect();
             header.len() >= 2
-                && header.iter().filter(|it| known.contains(&it.to_lowercase())).count() * 2
-                    > header.len()
+                && header.iter().filter(|it| known.contains(&key(it))).count() * 2 > header.len()
         };
         // R and pandas may write no corner cell at all.
         let has_corner = below.iter().all(|row| row.width() <= top.width());
@@ -145,9 +144,10 @@ impl<'a> Shape<'a> {
                 return Err(msg!("matrix-repeated-label", label = short(label)).into());
             }
         }
+        let by_key: HashMap<String, &String> = header.iter().map(|it| (key(it), it)).collect();
         let odd = |label: &String| Refusal::from(msg!("matrix-odd-label", label = short(label)));
         let order = labels.iter().map(|label| {
-            let alike = || header.iter().find(|it| it.to_lowercase() == label.to_lowercase());
+            let alike = || by_key.get(&key(label)).copied();
             columns.remove(label).or_else(|| columns.remove(alike()?)).ok_or_else(|| odd(label))
         });
         let order = order.collect::<Result<_, _>>()?;
@@ -155,7 +155,7 @@ impl<'a> Shape<'a> {
     }
 }
 
-fn cell(row: &Row, column: usize, mark: Option<DecimalMark>) -> Result<f64, Refusal> {
+pub(super) fn cell(row: &Row, column: usize, mark: Option<DecimalMark>) -> Result<f64, Refusal> {
     let cell = row.cell(column);
     match number::parse(cell, mark) {
         Ok(number) => Ok(number),

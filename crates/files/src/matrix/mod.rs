@@ -1,16 +1,20 @@
-//! Reads road distances, and fits them to a scenario's places.
+//! Reads road distances and times, and fits them to a scenario's places.
 
 mod align;
 mod cells;
 pub(crate) mod grid;
+pub(crate) mod long;
 pub(crate) mod reply;
+mod times;
+mod units;
 
 use std::sync::Arc;
 
 use denge_core::{Position, Scenario};
 use denge_text::{Message, msg};
 
-use crate::{Choice, Options, Refusal, Report, Unit};
+use crate::{Choice, Options, Refusal, Report};
+use units::Measure;
 
 /// A square matrix as its file has it: row = from, and NaN where a cell is empty.
 pub(crate) struct Matrix {
@@ -19,8 +23,41 @@ pub(crate) struct Matrix {
     labels: Option<Vec<String>>,
     /// Where the router put each row's place; empty if it does not say.
     locations: Vec<Option<Position>>,
-    /// The unit, if the file states it.
-    unit: Option<Unit>,
+    measure: Measure,
+    /// Whether a router sent these times along with its distances.
+    is_extra: bool,
+}
+
+/// The matrices of an import.
+#[derive(Default)]
+pub(crate) struct Roads {
+    distances: Option<Matrix>,
+    times: Option<Matrix>,
+}
+
+impl Roads {
+    /// Returns whether it holds times.
+    pub fn add(&mut self, matrix: Matrix) -> bool {
+        let is_time = matrix.measure.is_time;
+        *if is_time { &mut self.times } else { &mut self.distances } = Some(matrix);
+        is_time
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.distances.is_none() && self.times.is_none()
+    }
+
+    /// Gives the chosen unit to the matrix of its kind, or else to the only one.
+    pub fn chosen(mut self, options: &Options) -> Self {
+        let Some(unit) = options.matrix_unit else { return self };
+        let (own, other) = match unit.is_time() {
+            true => (&mut self.times, &mut self.distances),
+            false => (&mut self.distances, &mut self.times),
+        };
+        *own = own.take().or_else(|| other.take());
+        own.iter_mut().for_each(|matrix| matrix.measure = Measure::of(unit));
+        self
+    }
 }
 
 /// How the file of stations was laid out, which a matrix without labels follows.
@@ -37,7 +74,13 @@ impl Matrix {
     fn new(rows: Vec<Vec<f64>>) -> Result<Self, Message> {
         match rows.iter().position(|row| row.len() != rows.len()) {
             Some(at) => Err(not_square(rows.len(), at + 1, rows[at].len())),
-            None => Ok(Self { rows, labels: None, locations: Vec::new(), unit: None }),
+            None => Ok(Self {
+                rows,
+                labels: None,
+                locations: Vec::new(),
+                measure: Measure::default(),
+                is_extra: false,
+            }),
         }
     }
 }
@@ -48,38 +91,76 @@ fn not_square(rows: usize, row: usize, found: usize) -> Message {
 
 /// Gives a scenario that was read from its own file these distances.
 pub(crate) fn attach_to_scenario(
-    matrix: Matrix,
+    roads: Roads,
     scenario: &mut Scenario,
     options: &Options,
     report: &mut Report,
 ) -> Result<(), Refusal> {
+    if scenario.depots.len() > 1 {
+        return Err(msg!("matrix-several-depots").into());
+    }
     let listed = scenario.stations.iter().map(|station| station.id.clone()).collect();
     let layout =
         Layout { listed, depot_id: None, depot_is_placed: scenario.depots[0].position.is_some() };
     if let Some(factor) = options.detour_factor {
         scenario.detour_factor = factor;
     }
-    attach(matrix, &layout, scenario, options, report)
+    let is_night = options.purpose.is_night(false) || scenario.rules.partial_service;
+    attach(roads, &layout, scenario, is_night, options, report)
 }
 
 pub(crate) fn attach(
-    matrix: Matrix,
+    roads: Roads,
     layout: &Layout,
     scenario: &mut Scenario,
+    is_night: bool,
     options: &Options,
     report: &mut Report,
 ) -> Result<(), Refusal> {
-    let mut order = align::rows_of_places(&matrix, layout, scenario, report)?;
+    let mut known = None;
+    if let Some(matrix) = &roads.distances {
+        let order = order(matrix, layout, scenario, report)?;
+        scenario.distances =
+            Some(Arc::new(cells::metres(matrix, &order, scenario, options, report)?));
+        scenario.detour_factor = 1.0;
+        known = Some(order);
+    }
+    let Some(matrix) = &roads.times else { return Ok(()) };
+    let order = match known {
+        _ if matrix.is_extra && !is_night => {
+            report.note(Choice::Purpose, msg!("matrix-times-left-out"));
+            return Ok(());
+        }
+        Some(order) if matrix.is_extra => order,
+        Some(distance_rows) => {
+            let mut order =
+                align::rows_of_places(matrix, layout, scenario, &mut Report::default())?;
+            // The depot may have been put at a station.
+            let host = (1..order.len()).find(|&at| distance_rows[at] == distance_rows[0]);
+            order[0] = host.map_or(order[0], |at| order[at]);
+            order
+        }
+        None => order(matrix, layout, scenario, report)?,
+    };
+    scenario.durations = Some(Arc::new(times::seconds(matrix, &order, scenario, report)?));
+    Ok(())
+}
+
+/// The matrix's row for each place.
+fn order(
+    matrix: &Matrix,
+    layout: &Layout,
+    scenario: &mut Scenario,
+    report: &mut Report,
+) -> Result<Vec<Option<usize>>, Refusal> {
+    let mut order = align::rows_of_places(matrix, layout, scenario, report)?;
     if order.iter().filter(|row| row.is_none()).count() > order.len() / 2 + 1 {
         return Err(Refusal::ask(Choice::Radius, msg!("matrix-few-matches")));
     }
     if !layout.depot_is_placed {
-        place_depot(&matrix, &mut order, scenario, report);
+        place_depot(matrix, &mut order, scenario, report);
     }
-    let distances = cells::metres(&matrix, &order, scenario, options, report)?;
-    scenario.distances = Some(Arc::new(distances));
-    scenario.detour_factor = 1.0;
-    Ok(())
+    Ok(order)
 }
 
 /// Puts a depot that has no stated position where the matrix can speak for it.

@@ -4,6 +4,7 @@ use denge_core::Position;
 use denge_text::{Message, msg};
 
 use super::Matrix;
+use super::units::Measure;
 use crate::json::{Fields, Json};
 use crate::limits::{MAX_CELLS, MAX_COLUMNS};
 use crate::preview::short;
@@ -12,44 +13,66 @@ use crate::{Report, Unit};
 /// Snapping the same point twice gives the same place, so anything farther is another point.
 const SAME_PLACE_METRES: f64 = 50.0;
 
-/// None if this JSON is no matrix reply.
-pub(crate) fn read(
-    json: Json,
-    top: &Fields,
+/// The distances, the times, or both. None if this JSON is no matrix reply.
+pub(crate) fn read<'a>(
+    json: Json<'a>,
+    top: &Fields<'a>,
     report: &mut Report,
-) -> Option<Result<Matrix, Message>> {
-    if let Some(error) = router_error(top) {
-        return Some(Err(msg!("matrix-router-error", error = short(&error))));
-    }
-    let is_bare = json.items().first().is_some_and(|row| row.is_list());
+) -> Option<Result<Vec<Matrix>, Message>> {
+    let is_cell = |cell: Json| cell.number().is_some() || cell.value().is_null();
+    let is_bare = json
+        .items()
+        .first()
+        .is_some_and(|row| row.is_list() && row.items().into_iter().all(is_cell));
     let valhalla = top.get("sources_to_targets");
-    let rows = match valhalla {
-        Some(verbose) if verbose.is_list() => Some(verbose),
-        Some(concise) => concise.fields().get("distances"),
-        None if is_bare => Some(json),
-        None if top.has("distances") || top.has("durations") => top.get("distances"),
-        None => return None,
+    let both = |value: Json<'a>| {
+        let fields = value.fields();
+        (fields.get("distances"), fields.get("durations"))
     };
+    let (distances, times) = match valhalla {
+        Some(verbose) if verbose.is_list() => (valhalla, valhalla),
+        Some(concise) => both(concise),
+        None if is_bare => (Some(json), None),
+        None => both(json),
+    };
+    distances.or(times)?;
+    if let Some(error) = router_error(top) {
+        return Some(Err(error));
+    }
     let estimated = top.items("fallback_speed_cells").len();
     if estimated > 0 {
         report.warn(None, msg!("matrix-router-estimates", count = estimated));
     }
-    let rows = rows.ok_or_else(|| msg!("matrix-only-durations"));
-    Some(rows.and_then(|rows| matrix(rows, top, valhalla.is_some())))
+    let read = |rows, field| matrix(rows, field, top, valhalla.is_some());
+    let distances = distances.map(|rows| read(rows, "distance"));
+    let measure = Measure::of(Unit::Seconds);
+    let times = times
+        .map(|rows| Ok(Matrix { measure, is_extra: distances.is_some(), ..read(rows, "time")? }));
+    // Times that are only an extra must not cost the distances.
+    let times = times.filter(|times: &Result<Matrix, Message>| match (&distances, times) {
+        (Some(Ok(distances)), Ok(times)) => {
+            times.rows.len() == distances.rows.len()
+                && times.rows.iter().flatten().any(|it| *it > 0.0)
+        }
+        _ => distances.is_none(),
+    });
+    Some(distances.into_iter().chain(times).collect())
 }
 
-fn router_error(top: &Fields) -> Option<String> {
+pub(crate) fn router_error(top: &Fields) -> Option<Message> {
     let code = top.text("code").filter(|code| !code.eq_ignore_ascii_case("ok"));
     let stated = || top.text("error").or_else(|| top.fields("error").text("message"));
-    code.map(|code| top.text("message").unwrap_or(code)).or_else(stated)
+    let error = code.map(|code| top.text("message").unwrap_or(code)).or_else(stated)?;
+    Some(msg!("matrix-router-error", error = short(&error)))
 }
 
-fn matrix(rows: Json, top: &Fields, is_valhalla: bool) -> Result<Matrix, Message> {
+/// `field` names the number where each cell is an object.
+fn matrix(rows: Json, field: &str, top: &Fields, is_valhalla: bool) -> Result<Matrix, Message> {
     let rows = rows.items();
     if rows.len() > MAX_CELLS.isqrt() {
         return Err(msg!("table-too-many-cells", columns = MAX_COLUMNS, cells = MAX_CELLS));
     }
-    let cell = |cell: Json| cell.number().or_else(|| cell.fields().number("distance"));
+    let cell = |cell: Json| cell.number().or_else(|| cell.fields().number(field));
     let row = |(row, number): (&Json, usize)| match row.items() {
         cells if cells.len() == rows.len() => {
             Ok(cells.into_iter().map(|it| cell(it).unwrap_or(f64::NAN)).collect())
@@ -72,7 +95,7 @@ fn matrix(rows: Json, top: &Fields, is_valhalla: bool) -> Result<Matrix, Message
     // Only OSRM sends a code, and it has one unit. openrouteservice may leave its unit unsaid.
     let usual = [(is_valhalla, Unit::Kilometres), (top.has("code"), Unit::Metres)];
     let usual = usual.into_iter().find(|it| it.0).map(|it| it.1);
-    matrix.unit = stated.and_then(|word| Unit::from_word(&word)).or(usual);
+    matrix.measure.unit = stated.and_then(|word| Unit::from_word(&word)).or(usual);
     Ok(matrix)
 }
 

@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 
 use denge_text::{Message, msg};
 
-use super::vocabulary::{self, PARTIAL};
-use super::{Grid, Row, number};
+use super::header::{Header, PARTIAL};
+use super::{Grid, Row, clock, evidence, number, sample, vocabulary};
 use crate::preview::short;
 use crate::{Choice, Column, Options, Refusal, Report, Role, TableView};
 
@@ -14,20 +14,31 @@ use crate::{Choice, Column, Options, Refusal, Report, Role, TableView};
 const HEAD_ROWS: usize = 30;
 const SAMPLE_ROWS: usize = 5;
 /// Headers further right are not guessed at.
-const GUESSED_COLUMNS: usize = 300;
+pub(super) const GUESSED_COLUMNS: usize = 300;
 
-type Columns = BTreeMap<Role, usize>;
+pub(crate) type Columns = BTreeMap<Role, usize>;
 
-/// How much a grid looks like a station table.
-pub(super) fn likeness(grid: &Grid) -> usize {
-    header(grid).map_or(0, |(_, columns)| columns.len())
+pub(crate) fn has_places(columns: &Columns) -> bool {
+    let has = |role| columns.contains_key(&role);
+    has(Role::Position) || (has(Role::Lat) && has(Role::Lon)) || (has(Role::X) && has(Role::Y))
 }
 
-/// The row that names the most roles, with them.
-fn header(grid: &Grid) -> Option<(usize, Columns)> {
-    let guesses = (0..grid.rows.len().min(HEAD_ROWS)).map(|at| (at, guess(&grid.rows[at..])));
+pub(crate) fn has_counts(columns: &Columns) -> bool {
+    [Role::Imbalance, Role::Bikes, Role::ElectricBikes].iter().any(|it| columns.contains_key(it))
+}
+
+/// The index of the header's row, if there is one, and the roles that it names.
+pub(crate) fn header(grid: &Grid) -> (Option<usize>, Columns) {
+    let head = 0..grid.rows.len().min(if grid.starts_with_header { 1 } else { HEAD_ROWS });
     let needed = if grid.rows.iter().all(|row| row.width() < 2) { 1 } else { 2 };
-    guesses.filter(|it| it.1.len() >= needed).min_by_key(|(at, it)| (Reverse(it.len()), *at))
+    let is_header = |(at, columns): &(usize, Columns)| {
+        let numbers = grid.rows[*at].iter().filter(|cell| sample::number(cell).is_some());
+        columns.len() >= needed && (has_places(columns) || numbers.take(2).count() < 2)
+    };
+    let guesses = head.map(|at| (at, guess(&grid.rows[at..]))).filter(is_header);
+    let best = guesses.min_by_key(|(at, columns)| (Reverse(columns.len()), *at));
+    let unknown = || unknown_header(grid).map(|at| (at, guess(&grid.rows[at..])));
+    best.or_else(unknown).map_or((None, Columns::new()), |(at, columns)| (Some(at), columns))
 }
 
 /// The columns, and the rows below the header.
@@ -37,9 +48,8 @@ pub(super) fn understand<'a>(
     report: &mut Report,
 ) -> Result<(TableView, &'a [Row]), Refusal> {
     report.choices.insert(Choice::Columns);
-    let found =
-        header(grid).or_else(|| unknown_header(grid).map(|at| (at, guess(&grid.rows[at..]))));
-    let (above, body) = grid.rows.split_at(found.as_ref().map_or(0, |(at, _)| at + 1));
+    let (at, columns) = header(grid);
+    let (above, body) = grid.rows.split_at(at.map_or(0, |at| at + 1));
     let width = above.last().into_iter().chain(body).map(Row::width).max().unwrap_or(0);
     let cells = |row: &Row| (0..width).map(|column| short(row.cell(column))).collect();
     let mut view = TableView {
@@ -47,7 +57,7 @@ pub(super) fn understand<'a>(
         sheet: grid.sheet.clone(),
         headers: above.last().map_or_else(|| vec![String::new(); width], cells),
         sample: body.iter().take(SAMPLE_ROWS).map(cells).collect(),
-        columns: found.map(|(_, columns)| columns).unwrap_or_default(),
+        columns,
     };
     if let [_, .., header] = above {
         report.note(None, msg!("table-title", row = header.number));
@@ -62,6 +72,7 @@ pub(super) fn understand<'a>(
             None => _ = view.columns.remove(&role),
         }
     }
+    evidence::weigh(&mut view, body, options, report);
     drop_rivals(&mut view.columns, options);
     Ok((view, body))
 }
@@ -77,16 +88,20 @@ fn unknown_header(grid: &Grid) -> Option<usize> {
 
 /// Gives each role the column whose header, in the first of `rows`, fits it best.
 fn guess(rows: &[Row]) -> Columns {
-    let (header, body) = (&rows[0], &rows[1..rows.len().min(HEAD_ROWS)]);
+    let (top, body) = (&rows[0], &rows[1..rows.len().min(HEAD_ROWS)]);
     let mut fits = Vec::new();
-    for (column, text) in header.iter().enumerate().take(GUESSED_COLUMNS) {
-        let words = vocabulary::words(text);
-        for &role in Role::ALL.iter().filter(|_| text.contains(char::is_alphabetic)) {
-            let score = vocabulary::score(role, &words);
-            let cells = body.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty());
-            if score > 0 && can_hold(role, score, cells.collect()) {
-                // "_id" is the row counter that open-data portals add.
-                let score = if text.starts_with('_') { score / 4 } else { score };
+    for (column, text) in top.iter().enumerate().take(GUESSED_COLUMNS) {
+        if !text.contains(char::is_alphabetic) {
+            continue;
+        }
+        let header = Header::of(text);
+        let cells: Vec<&str> =
+            body.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty()).collect();
+        for &role in Role::ALL {
+            let score = header.score(role);
+            if score > 0
+                && (text == role.key() && role < Role::Time || can_hold(role, score, &cells))
+            {
                 fits.push((Reverse(score), role != Role::Position, column, role));
             }
         }
@@ -102,11 +117,18 @@ fn guess(rows: &[Row]) -> Columns {
 }
 
 /// Whether the cells bear out a header that could mean something else.
-fn can_hold(role: Role, score: usize, cells: Vec<&str>) -> bool {
+fn can_hold(role: Role, score: usize, cells: &[&str]) -> bool {
     let any = |fits: fn(&str) -> bool| cells.is_empty() || cells.iter().any(|cell| fits(cell));
     match role {
         Role::Position => any(|cell| number::position(cell).is_some()),
-        Role::Id | Role::Name | Role::Status | Role::Depot => true,
+        Role::Time => any(|cell| clock::moment(cell).is_some()),
+        Role::Id | Role::Name | Role::Status | Role::Depot | Role::Priority => true,
+        Role::Bikes | Role::ElectricBikes | Role::Broken | Role::Capacity | Role::FreeDocks => {
+            let is_share =
+                |cell: &&&str| sample::number(cell).is_some_and(|it| 0.0 < it && it < 1.0);
+            any(|cell| sample::number(cell).is_some() || cell == super::workbook::NO_VALUE)
+                && cells.iter().filter(is_share).count() * 2 <= cells.len()
+        }
         _ => score > PARTIAL || any(|cell| number::degrees(cell).is_some()),
     }
 }
@@ -130,9 +152,11 @@ fn find(column: &Column, headers: &[String]) -> Result<Option<usize>, Message> {
 
 /// Keeps one way to give a place, and one to give a need: the user's, or else the most direct.
 fn drop_rivals(columns: &mut Columns, options: &Options) {
-    use Role::{Bikes, Capacity, Imbalance, Lat, Lon, Position, Target, X, Y};
+    use Role::{Bikes, Capacity, FreeDocks, Imbalance, Lat, Lon, Position, Target, X, Y};
+    let before = columns.clone();
+    let docks = if columns.contains_key(&Capacity) { Capacity } else { FreeDocks };
     let places: [&[Role]; 3] = [&[Lat, Lon], &[Position], &[X, Y]];
-    let needs: [&[Role]; 3] = [&[Imbalance], &[Bikes, Target], &[Bikes, Capacity]];
+    let needs: [&[Role]; 3] = [&[Imbalance], &[Bikes, Target], &[Bikes, docks]];
     for ways in [places, needs] {
         let is_complete = |way: &&[Role]| way.iter().all(|role| columns.contains_key(role));
         let chosen =
@@ -144,6 +168,13 @@ fn drop_rivals(columns: &mut Columns, options: &Options) {
         let is_begun = |role: &Role| options.columns.contains_key(role) && !is_in(&complete, role);
         columns.retain(|role, _| way.contains(role) || !is_in(&ways, role) || is_begun(role));
     }
+    if options.purpose.is_night(columns.contains_key(&Role::Priority)) {
+        // A night values each bike by the stock and docks, whichever way gives the need.
+        columns.extend(before.into_iter().filter(|it| [Bikes, docks].contains(&it.0)));
+    } else if !columns.contains_key(&docks) {
+        let is_idle = |role: &Role| [FreeDocks, Role::Broken].contains(role);
+        columns.retain(|role, _| !is_idle(role) || options.columns.contains_key(role));
+    }
 }
 
 /// Says which columns are used, and refuses a table that gives no places.
@@ -152,10 +183,7 @@ pub(super) fn check(
     has_matrix: bool,
     report: &mut Report,
 ) -> Result<(), Refusal> {
-    let has = |role| view.columns.contains_key(&role);
-    let has_places =
-        has(Role::Position) || (has(Role::Lat) && has(Role::Lon)) || (has(Role::X) && has(Role::Y));
-    if !has_places && (!has_matrix || view.columns.is_empty()) {
+    if !has_places(&view.columns) && (!has_matrix || view.columns.is_empty()) {
         let message = match view.headers.iter().all(String::is_empty) {
             true => msg!("table-no-header"),
             false => msg!("table-no-places", headers = list(&view.headers)),

@@ -1,5 +1,6 @@
 //! Splits text into cells, at whichever separator it uses.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use csv::{Reader, ReaderBuilder, StringRecord};
@@ -19,6 +20,7 @@ pub(crate) fn read(text: &str) -> Result<Grid, Message> {
     if text.split(['\n', '\r']).any(is_too_wide) {
         return Err(too_many_cells());
     }
+    let text = &*unwrap_rows(text);
     let separator = declared(text).or_else(|| guess(text));
     let usual_mark = (separator == Some(b',')).then_some(DecimalMark::Point);
     let mut grid = Grid { usual_mark, ..Grid::default() };
@@ -43,6 +45,26 @@ pub(crate) fn read(text: &str) -> Result<Grid, Message> {
         start = end;
     }
     Ok(grid)
+}
+
+/// A spreadsheet that splits at another separator saves each row, or each with a quote in it, as
+/// one quoted cell.
+fn unwrap_rows(text: &str) -> Cow<'_, str> {
+    fn wrapped(line: &str) -> Option<&str> {
+        let cell = line.trim_end_matches([',', ';', '\t', '\r']);
+        let inner = cell.strip_prefix('"')?.strip_suffix('"')?;
+        let splits =
+            |it: &char| inner.matches(*it).count() >= 2 && !line[cell.len()..].contains(*it);
+        ([',', ';', '\t'].iter().any(splits) && !inner.replace("\"\"", "").contains('"'))
+            .then_some(inner)
+    }
+    // A title in quotes stays as it is.
+    if !text.lines().skip(1).any(|line| wrapped(line).is_some()) {
+        return text.into();
+    }
+    let plain =
+        |line| wrapped(line).map_or(Cow::Borrowed(line), |it| it.replace("\"\"", "\"").into());
+    text.lines().map(plain).collect::<Vec<_>>().join("\n").into()
 }
 
 fn reader(text: &str, separator: u8) -> Reader<&[u8]> {

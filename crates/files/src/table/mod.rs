@@ -1,9 +1,20 @@
 //! Reads station tables: CSV, TSV, workbooks and pasted cells.
 
-mod columns;
+mod cells;
+mod choose;
+pub(crate) mod clock;
+pub(crate) mod columns;
+mod counts;
 pub(crate) mod delimited;
+mod evidence;
+mod header;
+mod history;
+mod join;
 pub(crate) mod number;
+pub(crate) mod pairs;
+mod place;
 pub(crate) mod rows;
+mod sample;
 pub(crate) mod vocabulary;
 pub(crate) mod workbook;
 
@@ -11,8 +22,10 @@ use csv::StringRecord;
 use denge_text::{Language, Message, msg};
 
 use crate::city::Survey;
-use crate::limits::{MAX_CELLS, MAX_COLUMNS, MAX_ROWS};
-use crate::{Choice, DecimalMark, Options, Refusal, Report, TableView};
+use crate::limits::{MAX_CELLS, MAX_COLUMNS, MAX_LONG_ROWS, MAX_ROWS};
+use crate::{DecimalMark, Options, Refusal, Report, TableView};
+
+pub(crate) use choose::Book;
 
 /// The cells of a text file or a sheet. Empty rows are left out.
 #[derive(Default)]
@@ -21,6 +34,8 @@ pub(crate) struct Grid {
     pub rows: Vec<Row>,
     /// The decimal mark that the kind of file implies, where its numbers do not show it.
     pub usual_mark: Option<DecimalMark>,
+    /// Whether the first row is known to be the header.
+    pub starts_with_header: bool,
     cells: usize,
 }
 
@@ -31,14 +46,23 @@ pub(crate) struct Row {
 }
 
 impl Grid {
-    fn push(&mut self, number: usize, cells: StringRecord) -> Result<(), Message> {
+    /// A grid whose header is put in once its rows are known.
+    pub fn headed(usual_mark: Option<DecimalMark>) -> Self {
+        Self { usual_mark, starts_with_header: true, ..Self::default() }
+    }
+
+    pub fn put_header(&mut self, cells: StringRecord) {
+        self.rows.insert(0, Row { number: 0, cells });
+    }
+
+    pub fn push(&mut self, number: usize, cells: StringRecord) -> Result<(), Message> {
         let row = Row { number, cells };
         if row.width() == 0 {
             return Ok(());
         }
         self.cells += row.cells.len();
-        if self.rows.len() > MAX_ROWS {
-            Err(msg!("import-too-many-rows", limit = MAX_ROWS))
+        if self.rows.len() > MAX_LONG_ROWS {
+            Err(msg!("import-too-many-rows", limit = MAX_LONG_ROWS))
         } else if row.cells.len() > MAX_COLUMNS || self.cells > MAX_CELLS {
             Err(too_many_cells())
         } else {
@@ -81,37 +105,43 @@ pub fn template(language: Language) -> String {
     text.lines().fold("\u{feff}".into(), |out, line| out + line + "\r\n")
 }
 
-/// The stations of the chosen grid, or of the one that looks most like a station table.
+/// An id as two files are matched by: `12.0`, `012` and `12` are one, as are `a1` and `A1`.
+pub(crate) fn key(cell: &str) -> String {
+    let text = rows::text(cell).to_lowercase();
+    let whole = text.split_once(['.', ',']).filter(|it| matches!(it.1, "0" | "00"));
+    let digits = whole.map_or(text.as_str(), |it| it.0);
+    match !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()) {
+        true => format!("{:0>1}", digits.trim_start_matches('0')),
+        false => text,
+    }
+}
+
+/// The stations of these tables, of which there must be one.
 pub(crate) fn survey(
-    title: &str,
-    grids: Vec<Grid>,
+    books: Vec<Book>,
     has_matrix: bool,
     options: &Options,
     report: &mut Report,
 ) -> Result<Survey, Refusal> {
-    let sheets: Vec<String> = grids.iter().filter_map(|grid| grid.sheet.clone()).collect();
-    report.table = Some(TableView { sheets: sheets.clone(), ..TableView::default() });
-    let grid = match options.sheet.as_ref().filter(|_| !sheets.is_empty()) {
-        Some(name) => {
-            grids.iter().find(|grid| grid.sheet.as_ref() == Some(name)).ok_or_else(|| {
-                let message =
-                    msg!("workbook-no-such-sheet", name = name, sheets = sheets.join(", "));
-                Refusal::ask(Choice::Sheet, message)
-            })?
-        }
-        // Reversed, so that the first of equals wins.
-        None => {
-            let best = grids.iter().rev().max_by_key(|grid| columns::likeness(grid));
-            best.ok_or_else(|| msg!("import-empty-file"))?
-        }
-    };
-    if let Some(name) = grid.sheet.as_ref().filter(|_| sheets.len() > 1) {
-        report.note(Choice::Sheet, msg!("workbook-sheet", name = name, count = sheets.len()));
-    }
+    let (file, grid) = choose::one_grid(books, options, report)?;
+    let survey =
+        stations(&grid, has_matrix, options, report).map_err(|it| it.in_file(file.name()))?;
+    Ok(Survey { name: file.title().to_owned(), ..survey })
+}
+
+fn stations(
+    grid: &Grid,
+    has_matrix: bool,
+    options: &Options,
+    report: &mut Report,
+) -> Result<Survey, Refusal> {
     let (view, body) = columns::understand(grid, options, report)?;
-    let view = TableView { sheets, ..view };
+    let mut view = TableView { sheets: report.table.take().unwrap_or_default().sheets, ..view };
+    let rows = history::latest(&mut view, body, options, report);
     report.table = Some(view.clone());
+    if rows.len() > MAX_ROWS {
+        return Err(msg!("import-too-many-rows", limit = MAX_ROWS).into());
+    }
     columns::check(&view, has_matrix, report)?;
-    let survey = rows::read(&view, body, grid.usual_mark, has_matrix, options, report)?;
-    Ok(Survey { name: title.to_owned(), ..survey })
+    rows::read(&view, &rows, grid.usual_mark, has_matrix, options, report)
 }

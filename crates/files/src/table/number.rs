@@ -34,6 +34,18 @@ pub(crate) fn parse(cell: &str, mark: Option<DecimalMark>) -> Result<f64, Unread
     digits.parse().ok().filter(|number: &f64| number.is_finite()).ok_or(Unread::NoNumber)
 }
 
+/// A number as a cell that reads back the same under either decimal mark.
+pub(crate) fn write(number: f64) -> String {
+    let text = if number.abs() < 1e21 && number.abs() > 1e-21 || number == 0.0 {
+        number.to_string()
+    } else {
+        format!("{number:e}")
+    };
+    // A fourth decimal keeps 1.234 from being taken for 1234.
+    let is_ambiguous = text.split_once('.').is_some_and(|(_, decimals)| decimals.len() == 3);
+    if is_ambiguous && !text.contains('e') { text + "0" } else { text }
+}
+
 /// The decimal mark that these cells show, if they agree.
 pub(crate) fn common_mark<'a>(
     cells: impl Iterator<Item = &'a str>,
@@ -121,10 +133,33 @@ pub(crate) fn degrees(cell: &str) -> Option<f64> {
     Some(if is_opposite || plain(whole).starts_with('-') { -angle } else { angle })
 }
 
-/// Latitude and longitude from one cell: `48.86, 2.27`, `(48,86; 2,27)` or `POINT (2.27 48.86)`.
+/// The numbers of a WKT or GeoJSON point, which has its longitude first.
+fn geometry(cell: &str) -> Option<&str> {
+    let is_wkt =
+        cell.rsplit(';').next()?.get(..5).is_some_and(|word| word.eq_ignore_ascii_case("point"));
+    match is_wkt {
+        true => cell.split(['(', ')']).nth(1),
+        false => cell.split_once("coordinates")?.1.split(['[', ']']).nth(1),
+    }
+}
+
+/// Whether [`position`] can tell from the cell which number is the latitude.
+pub(crate) fn states_its_order(cell: &str) -> bool {
+    geometry(cell).is_some()
+}
+
+/// Latitude and longitude from one cell: `48.86, 2.27`, `(48,86; 2,27)`, `POINT (2.27 48.86)` or a
+/// GeoJSON point.
 pub(crate) fn position(cell: &str) -> Option<(f64, f64)> {
-    let is_wkt = cell.get(..5).is_some_and(|word| word.eq_ignore_ascii_case("point"));
-    let inner = cell[if is_wkt { 5 } else { 0 }..].trim_matches(['(', ')', '[', ']', ' ']);
+    if let Some(numbers) = geometry(cell) {
+        let separator = if numbers.contains('.') && numbers.contains(',') { ',' } else { ' ' };
+        let mut angles = numbers
+            .split(separator)
+            .filter(|it| !it.is_empty())
+            .map(|it| degrees(it.trim_end_matches(',')));
+        return angles.next()?.zip(angles.next()?).map(|(lon, lat)| (lat, lon));
+    }
+    let inner = cell.trim_matches(['(', ')', '[', ']', ' ']);
     let halves = |separator: &str| {
         let (first, second) =
             inner.split_once(separator).filter(|it| !it.1.trim().contains(separator))?;
@@ -132,9 +167,7 @@ pub(crate) fn position(cell: &str) -> Option<(f64, f64)> {
     };
     // With no point in it, "48,86" is one number rather than two.
     let bare_comma = Some(",").filter(|_| inner.contains(['.', '°']));
-    let (first, second) =
-        [";", ", ", "/", "|"].into_iter().chain(bare_comma).chain([" "]).find_map(halves)?;
-    Some(if is_wkt { (second, first) } else { (first, second) })
+    [";", ", ", "/", "|"].into_iter().chain(bare_comma).chain([" "]).find_map(halves)
 }
 
 #[cfg(test)]
@@ -185,6 +218,8 @@ mod tests {
             "48,5, -2,25",
             "48.5 -2.25",
             "POINT (-2.25 48.5)",
+            "SRID=4326;POINT Z (-2.25 48.5 0)",
+            "{'type': 'Point', 'coordinates': [-2.25, 48.5]}",
             "48°30'0\"N 2°15'0\"W",
             "48.5° N, 2.25° W",
         ];

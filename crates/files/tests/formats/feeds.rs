@@ -237,3 +237,34 @@ fn discovery_files_of_all_versions_give_their_links() {
             .contains("no station_information")
     );
 }
+
+#[test]
+fn no_policy_fills_a_station_past_its_free_docks() {
+    let blocked = json!({"station_id": "b", "num_bikes_available": 1, "num_docks_available": 2});
+    let files = feed(
+        &[place("a", 1, 20), place("b", 2, 20), place("c", 3, 20)],
+        &[state("a", 20), blocked, state("c", 10)],
+    );
+    assert_eq!(read(&files).needs(), "a:6 b:-2 c:-4");
+    assert_eq!(read_with(&files, |it| it.fill = Some(0.5)).needs(), "a:10 b:-2 c:0");
+}
+
+#[test]
+fn a_feed_goes_without_an_optional_file_that_cannot_be_read_and_is_titled_by_its_place() {
+    let mut files = feed(
+        &[place("a", 1, 9), place("b", 2, 9), place("c", 3, 9)],
+        &[state("a", 1), state("b", 1), state("c", 1)],
+    );
+    files.push(denge_files::File::new("vehicle_types.json", "<html>404</html>"));
+    files.push(denge_files::File::new("free_bike_status.json", "Not found"));
+    assert_eq!(read(&files).says("goes without it").ok().name, "S2");
+}
+
+#[test]
+fn a_manifest_leads_to_its_systems() {
+    let versions = json!([{"version": "3.0", "url": "a/3"}, {"version": "2.3", "url": "a/2"}]);
+    let manifest = gbfs("datasets", json!([{"system_id": "alder", "versions": versions}]));
+    let systems = denge_files::feed_systems(&manifest);
+    assert_eq!((systems[0].name.as_str(), systems[0].url.as_str()), ("alder", "a/3"));
+    read(&[manifest]).says("alder: a/3").refusal();
+}

@@ -59,7 +59,8 @@ fn router_replies_read_alike() {
     }
     let miles = json!({"sources_to_targets": {"distances": km}, "units": "miles"});
     assert_eq!(distances(&read(&both(miles)))[0][1], 0.9 * 1609.344);
-    read(&both(json!({"code": "Ok", "durations": METRES}))).says("annotations=distance");
+    read(&both(json!({"code": "Ok", "durations": METRES})))
+        .says("Travel times are read in seconds");
     read(&both(json!({"code": "NoTable", "message": "No table found"}))).says("No table found");
 }
 
@@ -141,4 +142,52 @@ fn a_matrix_that_does_not_fit_is_refused_by_name() {
     read(&both(PLAIN.replace("2250", "far"))).says(r#"Row 3, column 4 of the matrix holds "far""#);
     read(&both(",p,q\np,0,500\nq,500,0\n")).says("match none of the stations");
     read(&[file(PLAIN)]).says("needs its stations");
+}
+
+const PLANE: &str = "id,x,y,imbalance\ndepot,0,0,\nA,1000,0,2\nB,0,1000,-2\n";
+
+#[test]
+fn a_long_matrix_may_have_any_headers_and_half_its_pairs() {
+    let rows = "depot,A,1.2\ndepot,B,1.3\nA,B,1.9\n";
+    let back = "A,depot,1.2\nB,depot,1.3\nB,A,1.9\n";
+    for text in [
+        format!("InputID,TargetID,Distance (km)\n{rows}"),
+        format!("von,nach,km\n{rows}{back}"),
+        format!("i,j,km\n{rows}{back}"),
+    ] {
+        let preview = read(&[file(PLANE), file(text)]);
+        assert_eq!(preview.ok().distances.as_ref().unwrap()[2], [1300.0, 1900.0, 0.0]);
+    }
+    read(&[file(PLANE), file(format!("from,to,km\n{rows}"))]).says("listed one way only");
+}
+
+#[test]
+fn a_matrix_of_times_gives_durations() {
+    let times = |corner: &str| file(format!("{corner},depot,A,B\ndepot,0,3,4\nA,3,0,5\nB,4,5,0"));
+    for corner in ["minutes", "Fahrzeit"] {
+        let preview = read(&[file(PLANE), times(corner)]);
+        let scenario = preview.says("read in minutes").ok();
+        assert_eq!(
+            (&scenario.durations.as_ref().unwrap()[1][..], &scenario.distances),
+            (&[180.0, 0.0, 300.0][..], &None)
+        );
+    }
+    let both = read(&[times("min"), file(PLANE), times("km")]);
+    assert_eq!(
+        [&both.ok().distances, &both.ok().durations].map(|it| it.as_ref().unwrap()[0][1]),
+        [3000.0, 180.0]
+    );
+}
+
+#[test]
+fn a_routers_times_are_kept_in_a_night_only() {
+    let reply = r#"{"code":"Ok","distances":[[0,1200,1300],[1200,0,1900],[1300,1900,0]],
+        "durations":[[0,240,260],[240,0,null],[260,380,0]]}"#;
+    let files = [file(PLANE), file(reply)];
+    assert_eq!(read(&files).says("travel times are left out").ok().version(), 1);
+    let night = crate::nights::night(&files, |_| {});
+    assert_eq!(
+        night.says("are estimated").ok().durations.as_ref().unwrap()[1],
+        [240.0, 0.0, 380.0]
+    );
 }

@@ -90,8 +90,8 @@ fn the_need_may_be_given_in_three_ways() {
 
 #[test]
 fn places_alone_import_with_a_note() {
-    let preview = read(&[file("name,lat,lon,imbalanse\nA,41,29,3\nB,41.01,29,-3\n")]);
-    assert_eq!(preview.says("no counts").says(r#"not used: "imbalanse""#).needs(), "1:0 2:0");
+    let preview = read(&[file("name,lat,lon,need\nA,41,29,3\nB,41.01,29,-3\n")]);
+    assert_eq!(preview.says("no counts").says(r#"not used: "need""#).needs(), "1:0 2:0");
 }
 
 #[test]

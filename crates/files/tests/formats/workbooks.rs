@@ -52,6 +52,6 @@ fn a_workbook_that_unpacks_to_too_much_is_refused() {
 
 #[test]
 fn other_archives_are_named_for_what_they_are() {
-    read(&[file(archive(&[("a.txt".into(), vec![1])]))]).says("not an XLSX workbook");
-    read(&[file(*b"\xd0\xcf\x11\xe0\xa1\xb1")]).says("old or password-protected");
+    read(&[file(archive(&[("_rels/.rels".into(), vec![1])]))]).says("not an XLSX, XLS or ODS");
+    read(&[file(*b"\xd0\xcf\x11\xe0\xa1\xb1")]).says("password-protected");
 }

@@ -3,19 +3,18 @@
 import-in-file = { $file }: { $fault }
 import-nothing = There are no stations here. Give a scenario, a station table, a benchmark file, or a GBFS feed's station_information and station_status.
 import-only-matrix = This reads as a matrix of distances, which needs its stations: add the station table, feed or scenario that it belongs to. If it is a station table, give it a header row.
-import-two-sources = { $first } and { $second } cannot be used together: give one list of stations and at most one matrix. A matrix with ids has the same ones in its first row and its first column.
+import-two-sources = { $first } and { $second } cannot be used together: give one list of stations, or tables that share their ids and add to each other, with at most one matrix of distances and one of times. A matrix with ids has the same ones in its first row and its first column.
 import-empty-file = The file is empty.
-import-not-text = This is neither text nor an XLSX workbook. Save it as CSV, XLSX or JSON.
-import-compressed = This file is compressed: unpack it first.
-import-markup = This is a web page or XML, not a table or JSON. If it was downloaded, the address may have led to an error or a sign-in page.
+import-not-text = This is neither text nor a workbook, a zip or a gzip file. Save it as CSV, XLSX or JSON.
+import-markup = This is a web page, not a list of stations. If it was downloaded, the address may have led to an error or a sign-in page.
 import-is-plan = This is a plan, which lists tours but no stations. Open its scenario.
-import-unknown-json = This JSON is not a scenario (with "version", "stations" and "fleet"), a GBFS file (with "data") or a reply of OSRM, Valhalla or openrouteservice.
+import-unknown-json = This JSON is not a scenario, a GBFS file or a router's reply, and it has no list of stations with coordinates or counts.
 import-unknown-encoding = "{ $label }" is not a known encoding. Try windows-1252, windows-1254 or utf-8.
 import-guessed-encoding = The text is not UTF-8, so it was read as { $encoding }, by a guess. Check the accented names.
 import-damaged-text = Some bytes are not valid { $encoding }, and show as �.
 import-too-many-files = There are { $count } files; the limit is { $limit }.
 import-too-many-rows = There are more than { $limit } rows, which is the limit. Split the file by area.
-import-too-deep = The JSON is nested more than { $limit } levels deep, which is the limit.
+import-too-deep = The file is nested more than { $limit } levels deep, which is the limit.
 import-too-many-items = A list in the JSON has more than { $limit } items, which is the limit.
 import-bad-option = { $option ->
         [fill] The fill, in per cent,
@@ -28,6 +27,15 @@ import-bad-option = { $option ->
         [load] The number of bikes that a van holds
        *[capacity] The capacity
     } is { $value }, but must be from { $least } to { $most }.
+import-too-many-values = The file has more than { $limit } values, which is the limit for JSON and XML. Save the stations as CSV.
+import-is-trips = This is a list of trips, not of stations: it does not count the bikes anywhere. Add the station table or the feed.
+import-list = The list "{ $path }" is read ({ $count }).
+archive-broken = The archive is damaged, cut short, locked with a password or packed in a rare way. Unpack it first.
+archive-nothing = The archive holds no table, JSON or XML. Save a shapefile as GeoJSON or CSV.
+archive-too-deep = Archives lie more than { $limit } deep within each other, which is the limit.
+archive-too-large = It unpacks to too much: the limits are { $file } MB a file and { $all } MB in all.
+xml-broken = The XML is broken or cut short at line { $line }.
+xml-no-stations = This XML has no list of stations with coordinates or counts. If it was downloaded, it may be a server's error.
 
 ## Benchmark files
 
@@ -63,6 +71,10 @@ gbfs-human-with-range = Some docked vehicles ({ $count }) report a charge althou
 gbfs-swaps = Swaps come from the feed: { $low } of { $known } docked vehicles have less than { $percent }% charge.
 gbfs-cars = Cars and mopeds at stations ({ $count }) do not fit in a van, and are left out.
 gbfs-charging = Of those, { $count } stand at charging stations and need no swap.
+gbfs-dockless = This system is dockless: its bikes are free-floating, and it has no stations to rebalance.
+gbfs-maybe-dockless = These vehicles stand at no station, so the system may be dockless. If it has stations, add station_information and station_status.
+gbfs-manifest = This manifest lists systems ({ $count }), not stations. Open the feed of one of them: { $systems }
+gbfs-optional-unread = { $file } cannot be read as part of a feed, so the import goes without it.
 
 ## Tables
 
@@ -101,12 +113,31 @@ table-no-such-column = There is no column "{ $name }". The headers are { $header
 table-open-quote = Row { $row } opens a quote (") that is never closed.
 table-ambiguous-number = Row { $row }: "{ $cell }" may have decimals or thousands. Choose the decimal mark.
 table-too-many-cells = The table is too large: the limits are { $columns } columns and { $cells } cells.
-workbook-old = This is an old or password-protected Excel file. Save it as XLSX without a password, or as CSV.
-workbook-broken = This archive is not an XLSX workbook, or it is damaged. Save the table as XLSX or CSV; unpack any other archive first.
+table-assumed = By its values, column { $column } is taken as: { $role }.
+table-assumed-imbalance = By its values, column { $column } is taken as the imbalance, with bikes to take away above 0.
+table-bikes-added = A station's bikes are { $bikes } plus { $electric }.
+table-bikes-by-difference = No column counts the bikes, so every dock that is not free is taken to hold one.
+table-bikes-doubtful = Column { $column } is taken as all the bikes there now, but its header leaves a doubt.
+table-percentage = Column { $column } is a percentage, not a count, and is not used.
+table-capacity-is-free = Column { $column } is below the bikes in { $percent }% of the rows, so it is taken as free docks, not as the capacity.
+table-capacity-doubtful = Column { $column } is below the bikes in { $percent }% of the rows, so it may not be the capacity.
+table-capacity-may-be-free = Column { $column } is taken as the capacity, but it falls as the bikes rise: it may count free docks.
+table-history = The table is a history of { $stations } stations in { $rows } rows. Each is taken at its latest time, such as { $time }.
+table-day-first = The dates could have the day or the month first; the day is taken to be first. Write them as 2025-05-31 to be sure.
+table-twin-rows = Some rows ({ $count }) repeat another's name and place, with no id or time to tell them apart. Each is taken as a station.
+table-joined = { $left } and { $right } are joined by "{ $first }" and "{ $second }".
+table-pairs-lon-lat = The pairs in brackets are read as longitude, latitude.
+table-pairs-lat-lon = The pairs in brackets are read as latitude, longitude.
+table-priority-unused = Priorities count only where work may be left undone, as in a night.
+table-unknown-status = Some statuses are not known, and their stations are taken as in service: { $words }.
+workbook-old = This Office file is password-protected, damaged or no spreadsheet. Save the table as XLSX without a password, or as CSV.
+workbook-broken = This is not an XLSX, XLS or ODS workbook, or it is damaged. Save the table as XLSX or CSV.
 workbook-too-large = The workbook unpacks to more than { $limit } MB, which is the limit.
 workbook-too-many-sheets = The workbook has more than { $limit } sheets, which is the limit.
 workbook-no-such-sheet = There is no sheet "{ $name }". The sheets are: { $sheets }.
 workbook-sheet = Of { $count } sheets, "{ $name }" is read.
+workbook-too-dense = The sheets span more than { $limit } cells, which is the limit for XLS and ODS. Save the table as XLSX or CSV.
+workbook-formula = Row { $row }, column { $column } holds a formula that was saved without its value. Open the workbook in a spreadsheet program and save it again.
 
 ## Rows
 
@@ -143,6 +174,9 @@ row-gaps = The matrix has no usable distance from it to { $to }{ $more ->
        *[other] , nor to { $more } more
     }.
 row-placeholder-capacity = Its capacity of { $capacity } seems to mean "no limit", and is taken as unknown.
+row-date-id = Its id is a date. If a spreadsheet made it one, what was typed is lost: check it.
+row-bad-priority = Its priority, "{ $cell }", is neither a number from 0 nor high, medium or low, and is taken as 1.
+row-only-in = It is in { $file } but not in { $other }.
 
 ## From stations to a scenario
 
@@ -192,7 +226,6 @@ matrix-in-order = The matrix has no ids, so it is taken to follow the order of t
 matrix-depot-first = The matrix has no ids, so it is taken to list the depot first, then the stations in their file's order.
 matrix-depot-at-station = The matrix has no row for a depot, so the depot is put at the most central station, { $station }.
 matrix-depot-drawn = The depot has distances but no position, so it is drawn at the nearest station, { $station }.
-matrix-only-durations = The reply holds times but no distances. Ask again with annotations=distance (OSRM) or the metric "distance" (openrouteservice).
 matrix-router-error = This is a router's error, not a matrix: { $error }
 matrix-router-estimates = The router found no road for some pairs ({ $count }), and gave straight lines for them.
 matrix-other-targets = Source and destination number { $number } of the reply are different places. Ask for the same places in the same order.
@@ -201,6 +234,17 @@ matrix-gap-place = to or from { $place }
 matrix-gaps = Some cells of the matrix ({ $count }) are empty, negative, zero or mean "no road", such as { $first }. Straight lines can stand in for them.
 matrix-gaps-unfillable = Some cells of the matrix ({ $count }) are empty, negative, zero or mean "no road", such as { $first }. Fill them in, or give coordinates so that straight lines can stand in.
 matrix-gaps-filled = Straight lines × { $factor } stand in for the cells that hold no usable distance ({ $count }).
+matrix-seconds = seconds
+matrix-minutes = minutes
+matrix-times = Travel times are read in { $unit }, which makes about { $speed } km/h. They take the place of the vehicles' speed.
+matrix-times-left-out = The reply's travel times are left out: times follow from the vehicles' speed. A night keeps them.
+matrix-times-filled = Some travel times ({ $count }) are missing, and are estimated from the distance at the typical speed.
+matrix-only-times = The matrix holds travel times, and the stations have no coordinates, so no distance is known. Add coordinates, or a matrix of distances.
+matrix-no-times = The matrix of travel times has no usable cell for these stations.
+matrix-which-time-unit = The travel times fit neither seconds nor minutes. Choose their unit.
+matrix-mirrored = Some pairs ({ $count }) are listed one way only, and are taken to be the same the other way.
+matrix-repeated-pair = Rows { $first } and { $second } give different values from "{ $from }" to "{ $to }".
+matrix-several-depots = A matrix cannot be added to a scenario with several depots. Put it in the scenario's "distances", with the depots first.
 
 ## Nights
 

@@ -3,19 +3,18 @@
 import-in-file = { $file }: { $fault }
 import-nothing = Burada istasyon yok. Bir senaryo, istasyon tablosu, kıyaslama dosyası ya da GBFS'nin station_information ve station_status dosyalarını verin.
 import-only-matrix = Bu dosya bir mesafe matrisine benziyor ve istasyonları eksik: ait olduğu istasyon tablosunu, GBFS dosyalarını ya da senaryoyu ekleyin. Bir istasyon tablosuysa başlık satırı ekleyin.
-import-two-sources = { $first } ile { $second } birlikte kullanılamaz: tek bir istasyon listesi ve en çok bir matris verin. Kimlikli bir matrisin ilk satırında ve ilk sütununda aynı kimlikler bulunur.
+import-two-sources = { $first } ile { $second } birlikte kullanılamaz: tek bir istasyon listesi ya da kimlikleri ortak olup birbirini tamamlayan tablolar, en çok da birer mesafe ve süre matrisi verin. Kimlikli bir matrisin ilk satırında ve ilk sütununda aynı kimlikler bulunur.
 import-empty-file = Dosya boş.
-import-not-text = Bu ne bir metin dosyası ne de bir XLSX çalışma kitabı. CSV, XLSX ya da JSON olarak kaydedin.
-import-compressed = Bu dosya sıkıştırılmış: önce arşivden çıkarın.
-import-markup = Bu bir web sayfası ya da XML; tablo veya JSON değil. İndirildiyse adres bir hata ya da oturum açma sayfasına gitmiş olabilir.
+import-not-text = Bu bir metin dosyası, çalışma kitabı, zip ya da gzip dosyası değil. CSV, XLSX ya da JSON olarak kaydedin.
+import-markup = Bu bir istasyon listesi değil, bir web sayfası. İndirildiyse adres bir hata ya da oturum açma sayfasına gitmiş olabilir.
 import-is-plan = Bu bir plan: turları içerir ama istasyonları içermez. Senaryosunu açın.
-import-unknown-json = Bu JSON bir senaryo ("version", "stations" ve "fleet" alanlı), GBFS dosyası ("data" alanlı) ya da OSRM, Valhalla veya openrouteservice yanıtı değil.
+import-unknown-json = Bu JSON bir senaryo, GBFS dosyası ya da rota sunucusu yanıtı değil; koordinatlı ya da sayımlı bir istasyon listesi de içermiyor.
 import-unknown-encoding = "{ $label }" bilinen bir kodlama değil. windows-1254, windows-1252 ya da utf-8 deneyin.
 import-guessed-encoding = Metin UTF-8 değil; tahminle { $encoding } olarak okundu. Adlardaki ç, ğ, ı, ş gibi harfleri denetleyin.
 import-damaged-text = Bazı baytlar geçerli { $encoding } değil ve � olarak görünüyor.
 import-too-many-files = { $count } dosya var; sınır { $limit }.
 import-too-many-rows = Satır sayısı { $limit } sınırını aşıyor. Dosyayı bölgelere ayırın.
-import-too-deep = JSON'un iç içe düzey sayısı { $limit } sınırını aşıyor.
+import-too-deep = Dosyanın iç içe düzey sayısı { $limit } sınırını aşıyor.
 import-too-many-items = JSON'daki bir listenin öğe sayısı { $limit } sınırını aşıyor.
 import-bad-option = { $option ->
         [fill] Doluluk yüzdesi
@@ -28,6 +27,15 @@ import-bad-option = { $option ->
         [load] Bir aracın aldığı bisiklet sayısı
        *[capacity] Kapasite
     } { $value }; oysa { $least } ile { $most } arasında olmalı.
+import-too-many-values = Dosyadaki değer sayısı, JSON ve XML için konan { $limit } sınırını aşıyor. İstasyonları CSV olarak kaydedin.
+import-is-trips = Bu bir istasyon listesi değil, yolculuk listesi: hiçbir yerdeki bisiklet sayısını vermiyor. İstasyon tablosunu ya da GBFS dosyalarını ekleyin.
+import-list = "{ $path }" listesi okundu ({ $count }).
+archive-broken = Arşiv bozuk, yarım, parolalı ya da az bilinen bir yöntemle sıkıştırılmış. Önce arşivden çıkarın.
+archive-nothing = Arşivde tablo, JSON ya da XML yok. Bir shapefile ise GeoJSON ya da CSV olarak kaydedin.
+archive-too-deep = İç içe arşiv sayısı { $limit } sınırını aşıyor.
+archive-too-large = Açılınca çok büyüyor: sınır dosya başına { $file } MB, toplamda { $all } MB.
+xml-broken = XML { $line }. satırda bozuk ya da yarım.
+xml-no-stations = Bu XML'de koordinatlı ya da sayımlı bir istasyon listesi yok. İndirildiyse bir sunucu hatası olabilir.
 
 ## Kıyaslama dosyaları
 
@@ -63,6 +71,10 @@ gbfs-human-with-range = İstasyondaki bazı araçlar ({ $count }), türleri "hum
 gbfs-swaps = Batarya değişimleri yayından alındı: istasyonlardaki { $known } araçtan { $low } tanesinin şarjı %{ $percent } eşiğinin altında.
 gbfs-cars = İstasyonlardaki otomobil ve mopedler ({ $count }) araca sığmadığı için dışarıda bırakıldı.
 gbfs-charging = Bunlardan { $count } tanesi şarjlı istasyonlarda durduğu için batarya değişimi gerektirmez.
+gbfs-dockless = Bu sistem istasyonsuz: bisikletler serbestçe bırakılıyor, dengelenecek istasyon yok.
+gbfs-maybe-dockless = Bu araçlar hiçbir istasyonda durmuyor; sistem istasyonsuz olabilir. İstasyonları varsa station_information ve station_status dosyalarını ekleyin.
+gbfs-manifest = Bu dosya istasyonları değil, sistemleri ({ $count }) listeliyor. Birinin yayınını açın: { $systems }
+gbfs-optional-unread = { $file } yayının bir parçası olarak okunamadı; onsuz devam edildi.
 
 ## Tablolar
 
@@ -101,12 +113,31 @@ table-no-such-column = "{ $name }" diye bir sütun yok. Başlıklar: { $headers 
 table-open-quote = { $row }. satırda açılan tırnak (") hiç kapanmıyor.
 table-ambiguous-number = Satır { $row }: "{ $cell }" ondalıklı da olabilir, binlikli de. Ondalık ayırıcıyı seçin.
 table-too-many-cells = Tablo çok büyük: sınırlar { $columns } sütun ve { $cells } hücredir.
-workbook-old = Bu, eski ya da parola korumalı bir Excel dosyası. Parolasız XLSX ya da CSV olarak kaydedin.
-workbook-broken = Bu arşiv bir XLSX çalışma kitabı değil ya da bozuk. Tabloyu XLSX ya da CSV olarak kaydedin; başka bir arşivse önce açın.
+table-assumed = Değerlerine bakılarak { $column } sütunu şöyle alındı: { $role }.
+table-assumed-imbalance = Değerlerine bakılarak { $column } sütunu dengesizlik sayıldı; 0'dan büyükse o kadar bisiklet alınacak.
+table-bikes-added = Bir istasyonun bisikletleri { $bikes } ile { $electric } toplamıdır.
+table-bikes-by-difference = Bisikletleri sayan bir sütun yok; boş olmayan her yuvada bir bisiklet olduğu varsayıldı.
+table-bikes-doubtful = { $column } sütunu oradaki bütün bisikletler olarak alındı; ama başlığı kuşku bırakıyor.
+table-percentage = { $column } sütunu sayı değil yüzde olduğu için kullanılmadı.
+table-capacity-is-free = { $column } sütunu satırların %{ $percent } kadarında bisiklet sayısından küçük; bu yüzden kapasite değil, boş yuva sayıldı.
+table-capacity-doubtful = { $column } sütunu satırların %{ $percent } kadarında bisiklet sayısından küçük; kapasite olmayabilir.
+table-capacity-may-be-free = { $column } sütunu kapasite sayıldı; ama bisikletler arttıkça azalıyor: boş yuvaları sayıyor olabilir.
+table-history = Tablo, { $stations } istasyonun { $rows } satırlık geçmişi. Her biri en son zamanıyla alındı; örneğin { $time }.
+table-day-first = Tarihlerde gün de ay da önce olabilir; günün önce geldiği varsayıldı. Emin olmak için 2025-05-31 biçiminde yazın.
+table-twin-rows = Bazı satırlar ({ $count }) bir başkasıyla aynı adı ve konumu taşıyor; ayırt edecek kimlik ya da zaman yok. Her biri ayrı istasyon sayıldı.
+table-joined = { $left } ile { $right }, "{ $first }" ve "{ $second }" sütunlarıyla birleştirildi.
+table-pairs-lon-lat = Köşeli ayraç içindeki ikililer boylam, enlem sırasıyla okundu.
+table-pairs-lat-lon = Köşeli ayraç içindeki ikililer enlem, boylam sırasıyla okundu.
+table-priority-unused = Öncelikler yalnızca bazı işlerin kalabildiği vardiya planında dikkate alınır.
+table-unknown-status = Bazı durumlar tanınmadı; bu istasyonlar hizmette sayıldı: { $words }.
+workbook-old = Bu Office dosyası parolalı, bozuk ya da hesap tablosu değil. Tabloyu parolasız XLSX ya da CSV olarak kaydedin.
+workbook-broken = Bu bir XLSX, XLS ya da ODS çalışma kitabı değil veya bozuk. Tabloyu XLSX ya da CSV olarak kaydedin.
 workbook-too-large = Çalışma kitabının açılmış boyutu { $limit } MB sınırını aşıyor.
 workbook-too-many-sheets = Çalışma kitabının sayfa sayısı { $limit } sınırını aşıyor.
 workbook-no-such-sheet = "{ $name }" diye bir sayfa yok. Sayfalar: { $sheets }.
 workbook-sheet = { $count } sayfadan "{ $name }" okundu.
+workbook-too-dense = Sayfaların kapladığı hücre sayısı, XLS ve ODS için konan { $limit } sınırını aşıyor. Tabloyu XLSX ya da CSV olarak kaydedin.
+workbook-formula = Satır { $row }, sütun { $column }: formül, sonucu olmadan kaydedilmiş. Çalışma kitabını bir hesap tablosu programında açıp yeniden kaydedin.
 
 ## Satırlar
 
@@ -143,6 +174,9 @@ row-gaps = Matriste buradan şuraya kullanılabilir bir mesafe yok: { $to }{ $mo
        *[other] {" "}ve { $more } yer daha
     }.
 row-placeholder-capacity = { $capacity } olan kapasitesi "sınırsız" anlamına geliyor gibi; bilinmiyor sayıldı.
+row-date-id = Kimliği bir tarih. Bunu hesap tablosu tarihe çevirdiyse yazılan değer kaybolmuştur: denetleyin.
+row-bad-priority = Önceliği ("{ $cell }") ne 0 ya da üstü bir sayı ne de yüksek, orta, düşük; 1 sayıldı.
+row-only-in = { $file } içinde var, { $other } içinde yok.
 
 ## İstasyonlardan senaryoya
 
@@ -192,7 +226,6 @@ matrix-in-order = Matriste kimlik yok; istasyon dosyasının sırasını izledi�
 matrix-depot-first = Matriste kimlik yok; önce depoyu, sonra dosyadaki sırayla istasyonları içerdiği kabul edildi.
 matrix-depot-at-station = Matriste depo satırı yok; depo en merkezî istasyona kondu: { $station }.
 matrix-depot-drawn = Deponun mesafeleri var ama konumu yok; en yakın istasyonda çizildi: { $station }.
-matrix-only-durations = Yanıtta süreler var ama mesafeler yok. annotations=distance (OSRM) ya da "distance" ölçüsüyle (openrouteservice) yeniden isteyin.
 matrix-router-error = Bu bir matris değil, rota servisinin hata yanıtı: { $error }
 matrix-router-estimates = Rota servisi bazı çiftler ({ $count }) için yol bulamamış ve kuş uçuşu mesafe vermiş.
 matrix-other-targets = Yanıttaki { $number }. çıkış ve varış noktaları farklı yerler. Aynı yerleri aynı sırayla isteyin.
@@ -201,6 +234,17 @@ matrix-gap-place = { $place } için gidiş ya da dönüşler
 matrix-gaps = Matrisin bazı hücreleri ({ $count }) boş, negatif, sıfır ya da "yol yok" anlamında; örneğin { $first }. Yerlerine kuş uçuşu mesafe kullanılabilir.
 matrix-gaps-unfillable = Matrisin bazı hücreleri ({ $count }) boş, negatif, sıfır ya da "yol yok" anlamında; örneğin { $first }. Bunları doldurun ya da kuş uçuşu mesafe kullanılabilmesi için koordinat verin.
 matrix-gaps-filled = Kullanılabilir mesafe içermeyen hücrelerde ({ $count }) kuş uçuşu × { $factor } kullanıldı.
+matrix-seconds = saniye
+matrix-minutes = dakika
+matrix-times = Yol süreleri { $unit } olarak okundu; bu yaklaşık { $speed } km/sa eder. Araçların hızı yerine bunlar kullanılır.
+matrix-times-left-out = Yanıttaki yol süreleri kullanılmadı: süreler araçların hızından hesaplanır. Vardiya planı bu süreleri korur.
+matrix-times-filled = Bazı yol süreleri ({ $count }) eksik; mesafeden, tipik hızla kestirildi.
+matrix-only-times = Matris yol sürelerini içeriyor, istasyonların da koordinatı yok; hiçbir mesafe bilinmiyor. Koordinat ya da bir mesafe matrisi ekleyin.
+matrix-no-times = Süre matrisinde bu istasyonlar için kullanılabilir hücre yok.
+matrix-which-time-unit = Yol süreleri ne saniyeye ne de dakikaya uyuyor. Birimini seçin.
+matrix-mirrored = Bazı çiftler ({ $count }) yalnızca tek yönde verilmiş; ters yönün aynı olduğu varsayıldı.
+matrix-repeated-pair = Satır { $first } ile { $second }, "{ $from }" → "{ $to }" için farklı değerler veriyor.
+matrix-several-depots = Birden çok deposu olan senaryoya matris eklenemez. Matrisi, depolar başta olacak biçimde senaryonun "distances" alanına yazın.
 
 ## Geceler
 
