@@ -10,6 +10,7 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{AbortSignal, ReferrerPolicy, RequestCredentials, Url};
 
+use super::Importer;
 use super::worker::{Upload, ask};
 use crate::state::Notices;
 
@@ -30,28 +31,68 @@ extern "C" {
 }
 
 /// The files that an import can use. One that it can do without may fail, with a notice.
-pub async fn fetch(address: String, notices: Notices) -> Result<Vec<Upload>, Message> {
+/// A manifest of several systems gives none, and the user picks one.
+pub async fn fetch(
+    address: String,
+    importer: Importer,
+    notices: Notices,
+) -> Result<Vec<Upload>, Message> {
     let address = address.trim();
     let address =
         if address.contains("://") { address.into() } else { format!("https://{address}") };
-    let base = web_address(Url::new(&address), &address)?;
-    let discovery = download(&base, "gbfs.json".into()).await?;
-    let Answer::Links(links) = ask(Task::ListFeed, &[discovery]).await? else {
-        unreachable!("a gbfs.json is answered with its links")
+    let mut base = web_address(Url::new(&address), &address)?;
+    let mut answer = list(&base).await?;
+    if let Answer::Systems(systems) = &answer
+        && let [only] = &systems[..]
+    {
+        base = only.url.clone();
+        answer = list(&base).await?;
+    }
+    let links = match answer {
+        Answer::Links(links) => links,
+        Answer::Systems(systems) => {
+            importer.systems.set(systems);
+            return Ok(Vec::new());
+        }
+        _ => unreachable!("a feed's address is answered with its links or its systems"),
     };
     let mut files = Vec::new();
     for link in links {
-        let name = format!("{}.json", link.name);
+        let name = format!("{}/{}.json", title(&base), link.name);
         let file = async {
             download(&web_address(Url::new_with_base(&link.url, &base), &link.url)?, name).await
         };
         match file.await {
             Ok(file) => files.push(file),
             Err(fault) if link.required => return Err(fault),
-            Err(_) => untrack(|| notices.error(msg!("files-optional-failed", name = link.name))),
+            Err(_) => untrack(|| notices.inform(msg!("files-optional-failed", name = link.name))),
         }
     }
     Ok(files)
+}
+
+async fn list(address: &str) -> Result<Answer, Message> {
+    let mut answer = ask(Task::ListFeed, &[download(address, "gbfs.json".into()).await?]).await?;
+    if let Answer::Systems(systems) = &mut answer {
+        systems.retain_mut(|system| {
+            let url = web_address(Url::new_with_base(&system.url, address), "");
+            url.map(|url| system.url = url).is_ok()
+        });
+    }
+    Ok(answer)
+}
+
+/// The part of an address that names the system: the last telling folder, or else the host.
+fn title(address: &str) -> &str {
+    let path = address.split(['?', '#']).next().unwrap_or(address);
+    let mut parts: Vec<&str> = path.split('/').skip(2).collect();
+    let is_plumbing = |part: &str| {
+        ["gbfs", "customer", "public", "opendata", "maps", "feeds"].contains(&part)
+            || part.ends_with(".json")
+            || part.chars().filter(|letter| letter.is_alphabetic()).count() < 4
+    };
+    while parts.len() > 1 && parts.pop_if(|part| is_plumbing(part)).is_some() {}
+    parts.last().map_or(address, |part| part.trim_start_matches("gbfs."))
 }
 
 fn web_address(url: Result<Url, JsValue>, text: &str) -> Result<String, Message> {

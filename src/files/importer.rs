@@ -1,15 +1,16 @@
 //! An import under way: its files, the user's choices, and what the worker made of them.
 
 use denge_core::{Fix, Scenario};
-use denge_files::{Choice, Options, Preview, Purpose, Refusal, Report};
+use denge_files::{Choice, FeedLink, Options, Preview, Purpose, Refusal, Report};
 use denge_text::{Message, msg};
 use denge_workbench::{Scene, Shared, Source};
-use denge_worker::files::{Answer, Task};
+use denge_worker::files::{Answer, Companion, Task};
 use leptos::prelude::*;
 
+use super::companions::{self, Companions};
 use super::worker::{Upload, ask};
 use crate::examples::with_local_fleet;
-use crate::state::{Notices, Results, Workspace};
+use crate::state::{Notices, Results, Root, Workspace};
 use crate::workers::TaskSlot;
 
 /// Nothing here touches the workspace until [`Importer::accept`].
@@ -19,6 +20,9 @@ pub struct Importer {
     pub open: RwSignal<bool>,
     pub busy: RwSignal<bool>,
     pub files: RwSignal<Vec<Upload>, LocalStorage>,
+    pub companions: RwSignal<Companions, LocalStorage>,
+    /// The systems of a manifest that was fetched, to choose from.
+    pub systems: RwSignal<Vec<FeedLink>>,
     pub options: RwSignal<Options>,
     pub report: RwSignal<Report>,
     /// What would be opened. While there is a refusal, there is none.
@@ -30,6 +34,7 @@ pub struct Importer {
     workspace: Workspace,
     results: Results,
     notices: Notices,
+    root: StoredValue<Root>,
 }
 
 impl Importer {
@@ -38,6 +43,9 @@ impl Importer {
             open: RwSignal::new(false),
             busy: RwSignal::new(false),
             files: RwSignal::new_local(Vec::new()),
+            companions: RwSignal::new_local(Vec::new()),
+            systems: RwSignal::default(),
+            root: StoredValue::new(expect_context()),
             options: RwSignal::new(first_options()),
             report: RwSignal::default(),
             scene: RwSignal::new(None),
@@ -77,8 +85,28 @@ impl Importer {
                 files.retain(|old| new.iter().all(|new| new.name != old.name));
                 files.extend(new);
             });
+            // A manifest brings no files, only a choice of systems.
+            if self.files.read_untracked().is_empty() && self.companions.read_untracked().is_empty()
+            {
+                return Ok(());
+            }
             self.read().await
         });
+    }
+
+    pub fn add_companions(self, new: Companions) {
+        if new.iter().any(|(kind, _)| *kind == Companion::Trips) {
+            self.options.update(|options| options.purpose = Purpose::Night);
+        }
+        self.companions.update(|files| {
+            files.retain(|(_, old)| new.iter().all(|(_, new)| new.name() != old.name()));
+            files.extend(new);
+        });
+    }
+
+    pub fn remove_companion(self, index: usize) {
+        self.companions.update(|files| _ = files.remove(index));
+        self.run(self.read());
     }
 
     /// Adds the scenario on screen to the files, for a matrix that came alone.
@@ -90,9 +118,11 @@ impl Importer {
 
     pub fn remove(self, index: usize) {
         let mut files = self.files.get_untracked();
+        let companions = self.companions.get_untracked();
         files.remove(index);
         self.clear();
         if !files.is_empty() {
+            self.add_companions(companions);
             self.take(async { Ok(files) });
         }
     }
@@ -127,6 +157,8 @@ impl Importer {
         self.task.stop();
         self.busy.set(false);
         self.files.set(Vec::new());
+        self.companions.set(Vec::new());
+        self.systems.set(Vec::new());
         self.options.set(first_options());
         self.report.set(Report::default());
         self.scene.set(None);
@@ -149,7 +181,10 @@ impl Importer {
     }
 
     async fn read(self) -> Result<(), Message> {
-        let task = Task::Import(self.options.get_untracked());
+        let mut options = self.options.get_untracked();
+        options.stock_may_be_unknown =
+            self.companions.read_untracked().iter().any(|(kind, _)| *kind == Companion::Trips);
+        let task = Task::Import(options);
         let Answer::Imported(preview, plan) = ask(task, &self.files.get_untracked()).await? else {
             unreachable!("an import is answered with its preview")
         };
@@ -184,7 +219,11 @@ impl Importer {
     /// The map keeps its view for as long as the stations stay where they are.
     fn show(self, scenario: Scenario) -> Result<(), Message> {
         let stays = |old: &Shared<Scene>| {
-            old.scenario().positions().skip(1).eq(scenario.positions().skip(1))
+            old.scenario()
+                .stations
+                .iter()
+                .map(|it| it.position)
+                .eq(scenario.stations.iter().map(|it| it.position))
         };
         let scene = match self.scene.get_untracked().filter(stays) {
             Some(old) => old.edited(|old| *old = scenario)?,
@@ -204,12 +243,14 @@ impl Importer {
         self.finish().await
     }
 
-    /// Shows the plan that came with the files, if one did, and closes the dialog.
+    /// Passes on the plan and the other files that came with the stations, and closes the dialog.
     async fn finish(self) -> Result<(), Message> {
         if let Some(at) = self.plan.get_value() {
             let file = self.files.read_untracked()[at].clone();
             self.adopt_plan(file).await.unwrap_or_else(|fault| self.notices.error(fault));
         }
+        let handed = companions::hand_over(self.companions.get_untracked(), self.root.get_value());
+        handed.await.unwrap_or_else(|fault| self.notices.error(fault));
         self.open.set(false);
         self.clear();
         Ok(())

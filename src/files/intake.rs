@@ -2,14 +2,14 @@
 
 use denge_files::limits::MAX_FILES;
 use denge_text::{Message, msg};
-use js_sys::{Array, Function, Promise, Uint8Array};
+use js_sys::{Array, Function, Promise};
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Element, Event, File, FileList};
 
-use super::Importer;
 use super::worker::Upload;
+use super::{Importer, companions};
 use crate::state::{Page, Route};
 use crate::ui::listen;
 
@@ -57,7 +57,7 @@ pub fn watch_page(importer: Importer) {
             items.iter().filter_map(|it| it.unchecked_into::<Dropped>().entry()).collect();
         match &entries[..] {
             [folder] if folder.is_folder() => {
-                importer.take(read_folder(folder.name(), folder.reader()))
+                importer.take(read_folder(importer, folder.name(), folder.reader()))
             }
             _ => take_files(importer, data.files()),
         }
@@ -96,17 +96,21 @@ pub fn take_text(importer: Importer, text: &str) {
 pub fn take_files(importer: Importer, list: Option<FileList>) {
     let Some(list) = list.filter(|list| list.length() > 0) else { return };
     let files = (0..list.length()).filter_map(|at| list.get(at));
-    importer.take(read_all(files.map(|file| (file.name(), file)).collect()));
+    importer.take(read_all(importer, files.map(|file| (file.name(), file)).collect()));
 }
 
-async fn read_folder(folder: String, reader: Dropped) -> Result<Vec<Upload>, Message> {
+async fn read_folder(
+    importer: Importer,
+    folder: String,
+    reader: Dropped,
+) -> Result<Vec<Upload>, Message> {
     let unreadable = |_| msg!("files-unreadable", file = &folder);
     // The first batch of entries holds more than an import takes.
     let listing = Promise::new(&mut |done, failed| reader.read_entries(&done, &failed));
     let mut files = Vec::new();
     for entry in Array::from(&JsFuture::from(listing).await.map_err(unreadable)?) {
         let entry: Dropped = entry.unchecked_into();
-        if !entry.is_folder() && denge_files::File::is_read_in_folder(&entry.name()) {
+        if !entry.is_folder() && denge_files::File::may_hold_stations(&entry.name()) {
             let file = JsFuture::from(Promise::new(&mut |done, failed| entry.file(&done, &failed)));
             files.push((
                 format!("{folder}/{}", entry.name()),
@@ -114,19 +118,22 @@ async fn read_folder(folder: String, reader: Dropped) -> Result<Vec<Upload>, Mes
             ));
         }
     }
-    if files.is_empty() { Err(msg!("import-nothing")) } else { read_all(files).await }
+    if files.is_empty() { Err(msg!("import-nothing")) } else { read_all(importer, files).await }
 }
 
-async fn read_all(files: Vec<(String, File)>) -> Result<Vec<Upload>, Message> {
+async fn read_all(importer: Importer, files: Vec<(String, File)>) -> Result<Vec<Upload>, Message> {
     if files.len() > MAX_FILES {
         return Err(msg!("import-too-many-files", count = files.len(), limit = MAX_FILES));
     }
-    let mut uploads = Vec::new();
-    for (name, file) in files {
-        denge_files::File::check_size(&name, file.size() as u64)?;
-        let buffer = JsFuture::from(file.array_buffer()).await;
-        let buffer = buffer.map_err(|_| msg!("files-unreadable", file = &name))?;
-        uploads.push(Upload { name, bytes: Uint8Array::new(&buffer) });
+    let (mut uploads, mut aside) = (Vec::new(), Vec::new());
+    for (kind, (name, file)) in companions::recognise(&files).await?.into_iter().zip(files) {
+        if let Some(kind) = kind {
+            aside.push((kind, file));
+        } else {
+            denge_files::File::check_size(&name, file.size() as u64)?;
+            uploads.push(Upload::read(name, &file).await?);
+        }
     }
+    importer.add_companions(aside);
     Ok(uploads)
 }

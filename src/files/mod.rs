@@ -2,6 +2,7 @@
 
 mod choices;
 mod columns;
+mod companions;
 mod export;
 mod feed;
 mod importer;

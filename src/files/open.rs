@@ -1,6 +1,6 @@
 //! The Open button, and its dialog: first the ways in, then the preview.
 
-use denge_files::Choice;
+use denge_files::{Choice, FeedLink};
 use denge_worker::files::Task;
 use leptos::html::Input;
 use leptos::prelude::*;
@@ -43,7 +43,8 @@ fn ways_in(importer: Importer) -> impl IntoView {
     let address = NodeRef::<Input>::new();
     let fetch = move |address: String| {
         importer.refusal.set(None);
-        importer.take(feed::fetch(address, notices));
+        importer.systems.set(Vec::new());
+        importer.take(feed::fetch(address, importer, notices));
     };
     let submit = move |event: leptos::ev::SubmitEvent| {
         event.prevent_default();
@@ -79,12 +80,30 @@ fn ways_in(importer: Importer) -> impl IntoView {
             </label>
             <button type="submit" class="button">{t!("files-fetch")}</button>
         </form>
+        {move || manifest(importer, pick)}
         <RealSystems on_pick=pick />
         <div class="row wrap spread">
             <p class="hint">{t!("files-private")}</p>
             <Button class="small" icon=icon::DOWNLOAD label=t!("files-template") on_click=save_template />
         </div>
     }
+}
+
+/// A button for each system of a fetched manifest.
+fn manifest(
+    importer: Importer,
+    pick: impl Fn(String) + Copy + Send + Sync + 'static,
+) -> Option<impl IntoView> {
+    let systems = Some(importer.systems.get()).filter(|systems| !systems.is_empty())?;
+    let button = move |system: FeedLink| {
+        view! { <Button class="small" label=system.name on_click=move || pick(system.url.clone()) /> }
+    };
+    Some(view! {
+        <div class="callout" role="status">
+            <p>{t!("files-manifest")}</p>
+            <div class="row wrap">{systems.into_iter().map(button).collect_view()}</div>
+        </div>
+    })
 }
 
 fn take_paste(importer: Importer, event: &web_sys::ClipboardEvent) {
@@ -109,15 +128,26 @@ fn chooser(importer: Importer, label: String, class: &'static str) -> impl IntoV
 }
 
 fn file_list(importer: Importer) -> impl IntoView {
-    let chip = move |(index, file): (usize, worker::Upload)| {
-        let label = t!("files-remove", file = &file.name);
-        view! { <span class="chip"><span>{file.name}</span><IconButton label icon=icon::CLOSE on_click=move || importer.remove(index) /></span> }
+    let chip = move |path: &str, index: usize, remove: fn(Importer, usize)| {
+        let name = path.rsplit('/').next().unwrap_or(path).to_owned();
+        let label = t!("files-remove", file = &name);
+        view! { <span class="chip"><span>{name}</span><IconButton label icon=icon::CLOSE on_click=move || remove(importer, index) /></span> }
+    };
+    let chips = move || {
+        let (files, companions) = (importer.files.get(), importer.companions.get());
+        let files = files.iter().zip(0..).map(|(file, at)| chip(&file.name, at, Importer::remove));
+        let companions = companions
+            .iter()
+            .zip(0..)
+            .map(|((_, file), at)| chip(&file.name(), at, Importer::remove_companion));
+        files.chain(companions).collect_view()
     };
     view! {
         <div class="row wrap">
-            {move || importer.files.get().into_iter().enumerate().map(chip).collect_view()}
+            {chips}
             {chooser(importer, t!("files-add"), "quiet small")}
         </div>
+        <p class="hint" hidden=move || importer.companions.read().is_empty()>{t!("files-companions")}</p>
     }
 }
 

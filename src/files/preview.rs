@@ -78,7 +78,9 @@ fn map(importer: Importer) -> Option<impl IntoView> {
         let scene = scene.get_untracked();
         let depot = match (tap.place, scene.projection.position(tap.point)) {
             _ if !untrack(|| importer.offers(Choice::Depot)) => return,
-            (Some(place @ 1..), _) => Depot::Station(scene.problem.station(place).id.clone()),
+            (Some(place), _) if place >= scene.scenario().depots.len() => {
+                Depot::Station(scene.problem.station(place).id.clone())
+            }
             _ if tap.place.is_some() || scene.scenario().depots[0].position.is_none() => return,
             (_, Position::Plane { x, y }) => Depot::At(x, y),
             (_, Position::Degrees { lat, lon }) => Depot::At(lat, lon),

@@ -26,6 +26,12 @@ impl Upload {
     pub fn new(name: String, bytes: &[u8]) -> Self {
         Self { name, bytes: bytes.into() }
     }
+
+    pub async fn read(name: String, content: &web_sys::Blob) -> Result<Self, Message> {
+        let buffer = wasm_bindgen_futures::JsFuture::from(content.array_buffer()).await;
+        let buffer = buffer.map_err(|_| msg!("files-unreadable", file = &name))?;
+        Ok(Self { name, bytes: Uint8Array::new(&buffer) })
+    }
 }
 
 /// Dropping the future ends the worker, however busy it is.

@@ -5,19 +5,21 @@ use denge_text::msg;
 
 use crate::console::{Console, Failure};
 use crate::import_flags::{ImportFlags, flag};
-use crate::input;
+use crate::{input, riders};
 
 /// One fix can uncover the need for another, but there are only so many kinds.
 const MOST_FIXES: usize = 8;
 
 pub fn run(flags: &ImportFlags, console: &Console) -> Result<(), Failure> {
-    let (mut scenario, report) =
-        input::scenario(&flags.paths, &flags.options(), usize::MAX, console)?;
+    let (paths, trips) = riders::set_trips_aside(&flags.paths)?;
+    let options = flags.options(!trips.is_empty());
+    let (mut scenario, report) = input::scenario(&paths, &options, usize::MAX, console)?;
     for choice in flags.choices().filter(|choice| !report.choices.contains(choice)) {
         console.tell(msg!("cli-warning", text = msg!("cli-no-effect")), flag(choice));
     }
     scenario.name = flags.name.clone().unwrap_or(scenario.name);
     scenario.rules.shift_seconds = flags.shift.or(scenario.rules.shift_seconds);
+    riders::learn(&mut scenario, &trips, &flags.trips, console)?;
     if flags.fix {
         fix(&mut scenario, console);
     }

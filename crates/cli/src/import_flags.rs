@@ -10,6 +10,7 @@ use denge_files::{
 };
 
 use crate::arguments::{one_of, seconds};
+use crate::riders::TripFlags;
 
 const MARKS: &[(&str, DecimalMark)] =
     &[("point", DecimalMark::Point), ("comma", DecimalMark::Comma)];
@@ -25,7 +26,8 @@ const UNITS: &[(&str, Unit)] = &[
 
 #[derive(Args)]
 pub struct ImportFlags {
-    /// Files or folders, in any order: the stations, and matrices of road distances and times; - for
+    /// Files or folders, in any order: the stations, matrices of road distances and times,
+    /// and trip files; - for
     /// standard input
     #[arg(required = true, value_name = "PATH")]
     pub paths: Vec<PathBuf>,
@@ -103,10 +105,13 @@ pub struct ImportFlags {
 
     #[command(flatten)]
     pub night: night::NightFlags,
+    #[command(flatten)]
+    pub trips: TripFlags,
 }
 
 impl ImportFlags {
-    pub fn options(&self) -> Options {
+    /// Trips make a night, and can stand in for a count of the bikes.
+    pub fn options(&self, has_trips: bool) -> Options {
         let mut options = Options::default();
         options.encoding.clone_from(&self.encoding);
         options.sheet.clone_from(&self.sheet);
@@ -126,10 +131,10 @@ impl ImportFlags {
         options.detour_factor = self.detour_factor;
         options.matrix_unit = self.matrix_unit;
         options.fill_gaps = self.fill_gaps;
-        if self.night.night {
-            options.purpose = Purpose::Night;
+        if self.night.night || has_trips {
+            (options.purpose, options.night.shift_seconds) = (Purpose::Night, self.shift);
         }
-        options.night.shift_seconds = self.shift.filter(|_| self.night.night);
+        options.stock_may_be_unknown = has_trips;
         self.night.apply(&mut options.night);
         options
     }

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use denge_core::{Problem, Scenario};
 use denge_files::limits::{MAX_FILE_BYTES, MAX_FILES};
-use denge_files::{File, Options, Report, import};
+use denge_files::{Choice, File, Options, Report, import};
 use denge_text::{Message, msg};
 
 use crate::console::{Console, Failure};
@@ -26,18 +26,33 @@ pub fn scenario(
     most_rows: usize,
     console: &Console,
 ) -> Result<(Scenario, Report), Failure> {
-    let mut listed = Vec::new();
-    for path in paths {
-        let inside = if path.is_dir() { folder(path) } else { Ok(vec![path.clone()]) };
-        listed.extend(inside.map_err(|error| unreadable(path, &error))?);
+    let usual = list(paths, File::is_read_in_folder)?;
+    let mut preview = import(&read(&usual)?, options);
+    // A folder may hold archives and the like beside its stations, so they are a second resort.
+    if preview.scenario.as_ref().is_err_and(|refusal| refusal.question == Some(Choice::Files)) {
+        let all = list(paths, File::may_hold_stations)?;
+        if all != usual && paths.iter().all(|path| path.is_dir() || path.is_file()) {
+            preview = import(&read(&all)?, options);
+        }
     }
-    if listed.len() > MAX_FILES {
-        return Err(msg!("import-too-many-files", count = listed.len(), limit = MAX_FILES).into());
-    }
-    let files = listed.iter().map(|path| file(path)).collect::<Result<Vec<_>, _>>()?;
-    let preview = import(&files, options);
     console.tell_report(&preview.report, most_rows);
     Ok((preview.scenario.map_err(Failure::BadInput)?, preview.report))
+}
+
+fn list(paths: &[PathBuf], is_wanted: fn(&str) -> bool) -> Result<Vec<PathBuf>, Message> {
+    let mut listed = Vec::new();
+    for path in paths {
+        let inside = if path.is_dir() { folder(path, is_wanted) } else { Ok(vec![path.clone()]) };
+        listed.extend(inside.map_err(|error| unreadable(path, &error))?);
+    }
+    Ok(listed)
+}
+
+fn read(paths: &[PathBuf]) -> Result<Vec<File>, Message> {
+    if paths.len() > MAX_FILES {
+        return Err(msg!("import-too-many-files", count = paths.len(), limit = MAX_FILES));
+    }
+    paths.iter().map(|path| file(path)).collect()
 }
 
 pub fn file(path: &Path) -> Result<File, Message> {
@@ -56,11 +71,10 @@ pub fn file(path: &Path) -> Result<File, Message> {
     Ok(File::new(name, bytes))
 }
 
-fn folder(path: &Path) -> io::Result<Vec<PathBuf>> {
+fn folder(path: &Path, is_wanted: fn(&str) -> bool) -> io::Result<Vec<PathBuf>> {
     let mut paths = fs::read_dir(path)?.map(|it| Ok(it?.path())).collect::<io::Result<Vec<_>>>()?;
     paths.retain(|path| {
-        path.is_file()
-            && File::is_read_in_folder(&path.file_name().unwrap_or_default().to_string_lossy())
+        path.is_file() && is_wanted(&path.file_name().unwrap_or_default().to_string_lossy())
     });
     paths.sort();
     Ok(paths)

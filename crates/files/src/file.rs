@@ -75,7 +75,8 @@ impl File {
         read.map_err(|fault| Refusal::from(fault).in_file(&self.name).message)
     }
 
-    pub(crate) fn bytes(&self) -> &[u8] {
+    /// Its content.
+    pub fn bytes(&self) -> &[u8] {
         &self.bytes
     }
 

@@ -103,9 +103,6 @@ pub struct Report {
     /// Whether the import made a night.
     #[serde(default)]
     pub is_night: bool,
-    /// A feed's `short_name`s by station id: some trip histories use them.
-    #[serde(default)]
-    pub short_names: BTreeMap<String, String>,
 }
 
 impl Report {

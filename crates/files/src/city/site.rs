@@ -9,6 +9,8 @@ use crate::{Report, RowName};
 #[derive(Clone, Default, PartialEq)]
 pub(crate) struct Site {
     pub row: RowName,
+    /// A second id, which some trip histories use.
+    pub short_name: Option<String>,
     pub position: Option<Position>,
     pub need: Need,
     pub swaps: u32,

@@ -58,8 +58,6 @@ pub(super) fn join(
             tally.repeats += 1;
             continue;
         }
-        let short_name = place.get("short_name").and_then(localised);
-        report.short_names.extend(short_name.map(|name| (id.clone(), name)));
         let row = RowName { id, name, number: None };
         match states.get(&row.id).map_or(&[][..], Vec::as_slice) {
             [] if status.is_none() => match uncounted(&row, &place, types) {
@@ -128,7 +126,8 @@ fn uncounted(row: &RowName, place: &Fields, types: &Types) -> Result<Site, Messa
     let (lat, lon) =
         place.number("lat").zip(place.number("lon")).ok_or_else(|| msg!("row-no-position"))?;
     let capacity = Counts { place, state: &Fields::default(), types }.capacity(0).map(bounded);
-    Ok(Site { capacity, ..Site::at(row.clone(), Some(Position::Degrees { lat, lon })) })
+    let short_name = place.get("short_name").and_then(localised);
+    Ok(Site { capacity, short_name, ..Site::at(row.clone(), Some(Position::Degrees { lat, lon })) })
 }
 
 fn bounded(count: f64) -> u32 {

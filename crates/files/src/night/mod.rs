@@ -34,6 +34,7 @@ pub(crate) fn assume(scenario: &mut Scenario, sites: &[Site], night: &Night, rep
     stock_depot(scenario, night, report);
     for (station, site) in scenario.stations.iter_mut().zip(sites) {
         (station.stock, station.docks) = (site.stock, site.docks);
+        station.short_name = site.short_name.clone().filter(|name| *name != station.id);
         station.broken = if night.collect_broken { site.broken } else { 0 };
     }
     match sites.iter().map(|site| u64::from(site.broken)).sum::<u64>() {
