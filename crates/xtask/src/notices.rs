@@ -15,7 +15,12 @@ pub fn gather(shell: &Shell) -> Result<String> {
     let mut add =
         |text: String, user: String| users.entry(text.trim().to_owned()).or_default().push(user);
     add(shell.read_file("LICENSE")?, "Denge".to_owned());
-    add(shell.read_file("node_modules/highs/LICENSE")?, "highs (npm)".to_owned());
+    for package in ["highs", "idb"] {
+        add(
+            shell.read_file(format!("node_modules/{package}/LICENSE"))?,
+            format!("{package} (npm)"),
+        );
+    }
     for package in shipped_crates(shell)? {
         let field = |name: &str| package[name].as_str().unwrap_or_default();
         let folder = Path::new(field("manifest_path")).parent().context("a crate has no folder")?;

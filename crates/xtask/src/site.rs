@@ -39,6 +39,7 @@ pub fn build(shell: &Shell, profile: Profile) -> Result<()> {
     copy_folder(shell, "node_modules/highs/build", &dist.join("highs"))?;
     // Only the ES module is loaded, and as .js: some servers know no media type for .mjs.
     std::fs::rename(dist.join("highs/highs.mjs"), dist.join("highs/highs.js"))?;
+    shell.copy_file("node_modules/idb/build/index.js", dist.join("idb.js"))?;
     shell.write_file(dist.join("NOTICES.txt"), notices::gather(shell)?)?;
     let mut release = Release::read(&dist)?;
     release.stamp_service_worker(&dist)?;
