@@ -1,0 +1,1 @@
+import "../../../core/tests/milp_support/highs.js";
