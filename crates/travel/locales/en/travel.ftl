@@ -18,3 +18,4 @@ travel-matrix-replaced = The extract's streets take the place of the matrix that
 travel-one-extract = Give one extract at a time. “osmium merge” joins several.
 travel-needs-stations = An extract holds only streets. Give a station table, a feed or a scenario with it.
 travel-factor-needs-night = --speed-factor scales an extract's travel times, so it needs an extract and --night.
+travel-file-unreadable = The extract could not be read. It may have been moved or changed since it was chosen.

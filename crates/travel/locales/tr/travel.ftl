@@ -18,3 +18,4 @@ travel-matrix-replaced = Verilen matrisin yerini kesitteki sokaklar aldı.
 travel-one-extract = Tek seferde bir harita kesiti verin. “osmium merge” birkaçını birleştirir.
 travel-needs-stations = Harita kesitinde yalnızca sokaklar bulunur. Yanında bir istasyon tablosu, veri akışı ya da senaryo verin.
 travel-factor-needs-night = --speed-factor bir kesitin yolculuk sürelerini ölçekler; bu yüzden bir harita kesiti ve --night gerekir.
+travel-file-unreadable = Harita kesiti okunamadı. Seçildikten sonra taşınmış ya da değişmiş olabilir.
