@@ -12,7 +12,7 @@ test("a worker that dies gives a message and a way on", async (t) => {
   await user.solved(page);
   await user.openTab(page, "Method");
   await user.enter(page.getByLabel("Time limit"), 600);
-  await page.locator(".bound").waitFor();
+  await page.locator(".bound").first().waitFor();
   for (const worker of page.workers()) {
     await worker.evaluate(() => reportError(new RangeError("out of memory"))).catch(() => {});
   }

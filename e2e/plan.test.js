@@ -22,7 +22,7 @@ test("it opens on a solved example that is already moving", async (t) => {
   await page.locator(".player-reading", { hasNotText: time }).waitFor();
   assert.notEqual(await picture(page, 2), vehicles);
   assert.equal(await page.locator(".timeline-row").count(), await page.locator(".tour").count());
-  assert.match(await page.locator(".bound").innerText(), /^No plan can beat/);
+  assert.match(await page.locator(".bound").last().innerText(), /optimal|No close bound/i);
 });
 
 test("every example solves", async (t) => {

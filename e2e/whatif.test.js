@@ -16,13 +16,6 @@ async function open(t, scenario) {
 }
 
 const click = (page, name) => page.getByRole("button", { name, exact: true }).click();
-const rows = async (table) =>
-  (await table.locator("tbody tr").allInnerTexts()).map((row) =>
-    row
-      .trim()
-      .split(/\s*\t\s*/)
-      .join("|"),
-  );
 
 test("a pinned baseline shows what changed and what it gained", async (t) => {
   const page = await open(t, twoSides());
@@ -30,7 +23,7 @@ test("a pinned baseline shows what changed and what it gained", async (t) => {
   await click(page, "Pin as baseline");
   await click(page, "One vehicle more");
   await user.solved(page, ["proven"]);
-  assert.deepEqual(await rows(page.locator(".differences")), [
+  assert.deepEqual(await user.rows(page.locator(".differences")), [
     "Time|14 min|7 min|−7 min",
     "Cost|13.6|23.6|+10",
     "Distance|3.6 km|3.6 km|0 m",
@@ -55,7 +48,7 @@ test("a sweep plots each value, gives reasons, and its values can be used", asyn
   await user.enter(dialog.getByLabel("To", { exact: true }), 2);
   await click(page, "Run the sweep");
   await dialog.locator("tbody tr").nth(2).waitFor();
-  assert.deepEqual(await rows(dialog), [
+  assert.deepEqual(await user.rows(dialog), [
     "0|There are stations to visit, but the fleet has no vehicle: add one.",
     "1|14 min|13.6|Use",
     "2|7 min|13.6|Use",
@@ -73,9 +66,9 @@ test("a sweep stops and keeps what it has", async (t) => {
   await click(page, "Run the sweep");
   await dialog.locator("tbody tr").first().waitFor();
   await dialog.getByRole("button", { name: "Stop" }).click();
-  const kept = await rows(dialog);
+  const kept = await user.rows(dialog);
   await page.waitForTimeout(2000);
-  assert.deepEqual(await rows(dialog), kept);
+  assert.deepEqual(await user.rows(dialog), kept);
   assert.ok(await dialog.getByRole("progressbar").evaluate((it) => it.value > 0 && it.value < 1));
 });
 

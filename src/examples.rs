@@ -76,6 +76,7 @@ pub fn ExamplesMenu() -> impl IntoView {
     view! {
         <Menu label=t!("examples") icon=icon::GRID>
             {Example::ALL.map(|example| view! { <Button label=example.title() class="quiet" on_click=move || open(example) /> })}
+            <Button label=t!("example-real") class="quiet" on_click=crate::files::opener() />
         </Menu>
     }
 }

@@ -95,3 +95,12 @@ export async function mapCentre(page) {
   if (!box) throw new Error("the map is not on screen");
   return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
 }
+
+/**
+ * The rows of a table's body, with `|` between their cells.
+ * @param {import("playwright-core").Locator} table
+ */
+export async function rows(table) {
+  const texts = await table.locator("tbody tr").allInnerTexts();
+  return texts.map((row) => row.trim().replace(/\s*\t\s*/g, "|"));
+}

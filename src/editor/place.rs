@@ -6,6 +6,7 @@ use leptos::prelude::*;
 
 use super::handle::Handle;
 use super::station_more::StationMore;
+use crate::riders::StationDay;
 use crate::state::Workspace;
 use crate::ui::{Button, Fold, IconButton, NumberField, OptionalNumberField, TextField, icon};
 use crate::units;
@@ -46,6 +47,7 @@ fn station_card(workspace: Workspace, place: usize, station: Handle<Station>) ->
         </div>
         <p class="hint">{t!("station-hint")}</p>
         <Fold label=t!("station-more")><StationMore station /></Fold>
+        <Show when=move || workspace.scene.read().has_attached("demand")><StationDay /></Show>
         <Button label=t!("station-remove") icon=icon::TRASH class="small danger" on_click=move || workspace.remove_place(place) />
     }
 }

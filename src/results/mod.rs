@@ -15,7 +15,7 @@ use leptos::prelude::*;
 
 use crate::state::{Results, Status};
 use crate::ui::Tabs;
-use crate::{proof, whatif};
+use crate::{proof, riders, whatif};
 pub use tours::TourList;
 pub use tradeoff::plan_point;
 
@@ -56,6 +56,7 @@ pub fn ResultTabs() -> impl IntoView {
         let tabs: [Option<Tab>; _] = [
             Some((t!("tab-tours"), || tours::ShownTours().into_any())),
             is_night.then_some((t!("tab-undone"), || later!(undone_tab, night::Undone()))),
+            is_night.then_some((t!("tab-riders"), || later!(riders_tab, riders::Riders()))),
             Some((t!("tab-whatif"), || later!(what_if_tab, whatif::WhatIf()))),
             Some((t!("tab-proof"), || later!(proof_tab, proof::ProofPanel()))),
         ];

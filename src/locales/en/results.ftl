@@ -1,5 +1,6 @@
 tab-tours = Tours
 tab-undone = Undone
+tab-riders = Riders
 tab-whatif = What if
 tab-proof = Proof
 source-model = Model

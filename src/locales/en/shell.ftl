@@ -29,6 +29,7 @@ example-medium = Medium campus
 example-large = Large campus
 example-city = Generated city
 example-random = New random
+example-real = A real system…
 example-random-name = Random campus { $seed }
 made-up-vehicle = { $kind ->
        *[other] { $name }

@@ -1,5 +1,6 @@
 tab-tours = Turlar
 tab-undone = Kalan
+tab-riders = Kullanıcılar
 tab-whatif = Ya şöyle olsa
 tab-proof = Kanıt
 source-model = Model

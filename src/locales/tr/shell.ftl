@@ -29,6 +29,7 @@ example-medium = Orta yerleşke
 example-large = Büyük yerleşke
 example-city = Üretilmiş kent
 example-random = Yeni rastgele
+example-real = Gerçek bir sistem…
 example-random-name = Rastgele yerleşke { $seed }
 made-up-vehicle = { $kind ->
         [small] küçük
