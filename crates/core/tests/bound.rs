@@ -10,7 +10,8 @@ fn no_bound_exceeds_an_optimum() {
     let mut ratios = Vec::new();
     for seed in 0..1500 {
         let problem = Problem::new(tiny(seed, 6 + seed % 8)).unwrap();
-        let bounds = bound::lower_bounds(&problem);
+        let bounds =
+            if seed % 3 == 0 { bound::bounds(&problem) } else { bound::lower_bounds(&problem) };
         assert!(bounds.cost.is_finite() && bounds.makespan_seconds.is_finite(), "seed {seed}");
         for objective in Objective::BOTH {
             let Ok(best) = exact::optimum(&problem, objective, &[]) else { continue };

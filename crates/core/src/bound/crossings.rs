@@ -71,7 +71,7 @@ fn needs(network: &Network) -> Vec<Need> {
     [Need { bikes: -all.bikes, swaps: -all.swaps }].into_iter().chain(stations).collect()
 }
 
-fn leader(leaders: &mut [usize], mut node: usize) -> usize {
+pub(super) fn leader(leaders: &mut [usize], mut node: usize) -> usize {
     while leaders[node] != node {
         leaders[node] = leaders[leaders[node]];
         node = leaders[node];

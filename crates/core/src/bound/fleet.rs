@@ -2,7 +2,7 @@
 
 use super::{Driving, depot_trips};
 use crate::sorting;
-use crate::{Problem, SOLE_DEPOT, VehicleType};
+use crate::{Problem, SOLE_DEPOT, VehicleType, Visit};
 
 /// The best that any number of vehicles can do, and no less than the longest errand.
 pub(super) fn least_makespan(problem: &Problem, driving: &Driving) -> f64 {
@@ -50,6 +50,21 @@ pub(super) fn least_cost(problem: &Problem, driving: &Driving) -> f64 {
         }
     }
     least.unwrap_or(0.0)
+}
+
+/// The least makespan and cost if driving took nothing, which holds under any rule.
+pub(super) fn at_stations(problem: &Problem) -> (f64, f64) {
+    let whole = |place: usize| {
+        let station = problem.station(place);
+        let visit = Visit::new(place, station.imbalance, station.swaps);
+        problem.visit_seconds(&visit.collecting(station.broken))
+    };
+    let seconds: f64 = problem.places_to_visit().map(whole).sum();
+    let least = |of: fn(&VehicleType) -> f64| {
+        present(problem).into_iter().map(of).fold(f64::INFINITY, f64::min)
+    };
+    let cost = least(|kind| kind.fixed_cost) + seconds * least(VehicleType::cost_per_second);
+    (seconds / problem.scenario().vehicle_count() as f64, cost)
 }
 
 fn present(problem: &Problem) -> Vec<&VehicleType> {

@@ -78,7 +78,7 @@ fn shorter_way(problem: &Problem, a: usize, b: usize) -> f64 {
     if problem.has_straight_lines() { there } else { there.min(problem.distance(b, a)) }
 }
 
-fn rounded_down(metres: f64) -> f32 {
+pub(super) fn rounded_down(metres: f64) -> f32 {
     let nearest = metres as f32;
     if f64::from(nearest) > metres { nearest.next_down() } else { nearest }
 }

@@ -27,7 +27,7 @@ pub(super) fn afford<T>(len: usize) -> Result<(), NoPlan> {
     if len > MAX_TABLE_BYTES / size_of::<T>() { Err(refusal()) } else { Ok(()) }
 }
 
-fn refusal() -> NoPlan {
+pub(super) fn refusal() -> NoPlan {
     NoPlan::new(NoPlanKind::Refused, msg!("exact-gave-up"))
 }
 

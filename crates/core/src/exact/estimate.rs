@@ -13,6 +13,9 @@ const QUICK_STATIONS: usize = 12;
 const QUICK_STATES: f64 = 3e5;
 const QUICK_STEPS: u64 = 100;
 const QUICK_FLEET_MIXES: f64 = 30.0;
+/// Under the rules of version 2 a state has many labels, and each vehicle deepens the join.
+const QUICK_NIGHT_STATES: f64 = 2e4;
+const QUICK_NIGHT_VEHICLES: u64 = 2;
 
 /// How large the dynamic programme would be.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -25,6 +28,7 @@ pub struct Estimate {
     /// The ways to choose how many vehicles of each type drive.
     pub fleet_mixes: f64,
     steps: u64,
+    is_slow_night: bool,
 }
 
 /// Counts the states of the dynamic programme, in one pass over the stations.
@@ -39,10 +43,19 @@ pub fn estimate(problem: &Problem) -> Estimate {
     };
     let starts = problem.fleet().iter().filter(|kind| kind.count > 0);
     let starts = starts.map(|kind| start_loads(problem, kind).count()).max().unwrap_or(1);
+    let (stations, is_night) = (problem.places_to_visit().count(), super::is_night(problem));
+    let states = match is_night && stations <= MAX_STATIONS {
+        true => super::night::states(problem),
+        false => {
+            (problem.places_to_visit().map(ways).product::<f64>() * starts as f64).min(f64::MAX)
+        }
+    };
+    let is_large =
+        states > QUICK_NIGHT_STATES || problem.scenario().vehicle_count() > QUICK_NIGHT_VEHICLES;
     Estimate {
-        stations: problem.places_to_visit().count(),
-        states: (problem.places_to_visit().map(ways).product::<f64>() * starts as f64)
-            .min(f64::MAX),
+        stations,
+        states,
+        is_slow_night: is_night && is_large,
         steps: most_steps(problem),
         fleet_mixes: useful_counts(problem).map(|count| count as f64 + 1.0).product(),
     }
@@ -54,6 +67,7 @@ impl Estimate {
         self.stations <= QUICK_STATIONS
             && self.states <= QUICK_STATES
             && self.steps <= QUICK_STEPS
+            && !self.is_slow_night
             && self.fleet_mixes <= QUICK_FLEET_MIXES
     }
 

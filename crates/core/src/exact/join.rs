@@ -10,7 +10,7 @@ use super::effort::{Effort, afford};
 use super::fleet::Mix;
 use super::job::{Job, Totals, Work};
 use super::padded;
-use super::shelf::{Piece, Shelf};
+use super::store::{LabelStore, TourLabel};
 use crate::NoPlan;
 use crate::sorting;
 
@@ -35,7 +35,7 @@ struct Partial {
 
 struct Join<'a> {
     job: &'a Job<'a>,
-    shelves: &'a [Shelf],
+    stores: &'a [LabelStore],
     costs: Cover<'a>,
     /// The most handling that a mix has time for, negated.
     handling: Cover<'a>,
@@ -49,26 +49,26 @@ struct Join<'a> {
     best: Option<Choice>,
 }
 
-/// The cheapest plan within `budget` made of the shelves' tours, one shelf to a vehicle type.
+/// The cheapest plan within `budget` made of the stores' tours, one store to a vehicle type.
 pub(super) fn cheapest(
     job: &Job,
-    shelves: &[Shelf],
+    stores: &[LabelStore],
     budget: f64,
     effort: &mut Effort,
 ) -> Result<Option<Choice>, NoPlan> {
-    let pieces = || shelves.iter().flat_map(Shelf::pieces);
+    let labels = || stores.iter().flat_map(LabelStore::labels);
     let mut scarcest: Vec<Work> = job.tasks.iter().map(|task| task.field).collect();
     sorting::by_key(&mut scarcest, |field| {
-        pieces().filter(|piece| piece.work & field != 0).count() as f64
+        labels().filter(|label| label.work & field != 0).count() as f64
     });
-    effort.spend(40 * pieces().count() + job.fleet.mixes() * 3_usize.pow(job.tracked as u32))?;
-    let kinds = || shelves.iter().zip(job.problem.fleet());
-    let costs = kinds().map(|(shelf, kind)| shelf.tours(job, kind.batteries, |piece| piece.cost));
-    let handling = shelves.iter().map(|shelf| shelf.tours(job, 0, |piece| -piece.handling));
+    effort.spend(40 * labels().count() + job.fleet.mixes() * 3_usize.pow(job.tracked as u32))?;
+    let kinds = || stores.iter().zip(job.problem.fleet());
+    let costs = kinds().map(|(store, kind)| store.tours(job, kind.batteries, |label| label.cost));
+    let handling = stores.iter().map(|store| store.tours(job, 0, |label| -label.handling));
     let (left, mix) = (job.whole, job.fleet.whole());
     let mut join = Join {
         job,
-        shelves,
+        stores,
         costs: Cover::new(job, costs.collect()),
         handling: Cover::new(job, handling.collect()),
         scarcest,
@@ -94,8 +94,8 @@ pub(super) fn cheapest(
 impl Join<'_> {
     /// Tries every next tour, and returns the steps that this took.
     fn expand(&mut self, at: usize) -> usize {
-        let (job, shelves, Partial { left, mix, cost, .. }) =
-            (self.job, self.shelves, self.partials[at]);
+        let (job, stores, Partial { left, mix, cost, .. }) =
+            (self.job, self.stores, self.partials[at]);
         let totals = job.totals(left);
         let field = self.scarcest.iter().copied().find(|field| left & field != 0).unwrap_or(0);
         let (pivot, mut steps) = (job.stations(field), 0);
@@ -104,23 +104,22 @@ impl Join<'_> {
             let costs = self.costs.table(rest, swaps).clone();
             let handling = self.handling.table(rest, 0).clone();
             for stations in subsets(totals.stations ^ pivot).map(|others| others | pivot) {
-                let (group, unvisited) =
-                    (shelves[kind].group(stations), totals.stations ^ stations);
+                let (group, unvisited) = (stores[kind].group(stations), totals.stations ^ stations);
                 steps += 1;
                 if cost + group.least_cost + costs[unvisited] > self.budget
                     || padded(group.most_handling - handling[unvisited]) < totals.handling
                 {
                     continue;
                 }
-                steps += group.pieces.len();
-                for piece in &group.pieces {
-                    if piece.work & field != 0
-                        && job.minus(left, piece.work).is_some()
-                        && cost + piece.cost + costs[unvisited] <= self.budget
-                        && padded(piece.handling - handling[unvisited]) >= totals.handling
+                steps += group.labels.len();
+                for label in &group.labels {
+                    if label.work & field != 0
+                        && job.minus(left, label.work).is_some()
+                        && cost + label.cost + costs[unvisited] <= self.budget
+                        && padded(label.handling - handling[unvisited]) >= totals.handling
                     {
                         steps += 10;
-                        self.add(at, &totals, kind, rest, piece);
+                        self.add(at, &totals, kind, rest, label);
                     }
                 }
             }
@@ -128,26 +127,26 @@ impl Join<'_> {
         steps
     }
 
-    fn add(&mut self, parent: usize, before: &Totals, kind: usize, mix: Mix, piece: &Piece) {
-        let (job, from, swaps) = (self.job, self.partials[parent], before.swaps - piece.swaps);
-        if !job.has_room(mix, before.net_bikes - piece.net_bikes, swaps) {
+    fn add(&mut self, parent: usize, before: &Totals, kind: usize, mix: Mix, label: &TourLabel) {
+        let (job, from, swaps) = (self.job, self.partials[parent], before.swaps - label.swaps);
+        if !job.has_room(mix, before.net_bikes - label.net_bikes, swaps) {
             return;
         }
-        let (cost, seconds) = (from.cost + piece.cost, from.seconds.max(piece.seconds));
-        let partial = Partial { left: from.left - piece.work, mix, cost, seconds, parent, kind };
+        let (cost, seconds) = (from.cost + label.cost, from.seconds.max(label.seconds));
+        let partial = Partial { left: from.left - label.work, mix, cost, seconds, parent, kind };
         if partial.left == 0 {
             return self.finish(partial, None);
         }
         let stations = job.stations(partial.left);
         let bound = cost + self.costs.table(mix, swaps)[stations];
         if bound > self.budget
-            || padded(piece.handling - self.handling.table(mix, 0)[stations]) < before.handling
+            || padded(label.handling - self.handling.table(mix, 0)[stations]) < before.handling
         {
             return;
         }
         for (last, _) in job.fleet.choices(mix) {
-            if let Some(piece) = self.shelves[last].find(partial.left, stations) {
-                self.finish(partial, Some((last, *piece)));
+            if let Some(label) = self.stores[last].find(partial.left, stations) {
+                self.finish(partial, Some((last, *label)));
             }
         }
         if job.fleet.room(mix).vehicles > 1 {
@@ -166,14 +165,14 @@ impl Join<'_> {
         }
     }
 
-    fn finish(&mut self, mut partial: Partial, last: Option<(usize, Piece)>) {
-        let (cost, seconds) = last.map_or((0.0, 0.0), |(_, piece)| (piece.cost, piece.seconds));
+    fn finish(&mut self, mut partial: Partial, last: Option<(usize, TourLabel)>) {
+        let (cost, seconds) = last.map_or((0.0, 0.0), |(_, label)| (label.cost, label.seconds));
         let (cost, seconds) = (partial.cost + cost, partial.seconds.max(seconds));
         let is_beaten = |best: &Choice| padded(cost) >= best.cost && seconds >= best.seconds;
         if cost > self.budget || self.best.as_ref().is_some_and(is_beaten) {
             return;
         }
-        let mut tours = Vec::from_iter(last.map(|(kind, piece)| (kind, piece.work)));
+        let mut tours = Vec::from_iter(last.map(|(kind, label)| (kind, label.work)));
         while partial.left != self.job.whole {
             let parent = self.partials[partial.parent];
             tours.push((partial.kind, parent.left - partial.left));

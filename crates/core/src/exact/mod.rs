@@ -1,61 +1,109 @@
-//! Proves both optima and the whole Pareto front of a small scenario, under every rule.
+//! Proves the optima and the whole Pareto front of a small scenario, under every rule.
 //!
 //! A vehicle's *share* is how much of each station's work it does. The shortest tour for a share
 //! is both its fastest and its cheapest, so the method has two steps: `sweep` finds that tour for
-//! every share worth having, and `join` picks shares that add up to the whole job.
+//! every share worth having, and `join` picks shares that add up to the whole job. The
+//! rules of version 2 take larger labels: see `night`.
 
+mod completion;
 mod cover;
 mod effort;
 mod estimate;
 mod fleet;
 mod job;
 mod join;
-mod outlook;
+mod night;
 mod prover;
-mod shelf;
+mod store;
 mod sweep;
 
 use denge_text::msg;
 
 pub use estimate::{Estimate, estimate};
 
-use crate::{NoPlan, NoPlanKind, Objective, Plan, Problem, Support, checker, feasibility};
+use crate::{Feature, NoPlan, NoPlanKind, Objective, Plan, Problem, Support, TradeOff};
+use crate::{checker, feasibility};
+use night::Goal;
 use prover::Prover;
 
 /// The rules that the exact method takes.
-pub const SUPPORT: Support =
-    Support { method: || denge_text::msg!("feature-method-exact"), features: &[] };
+pub const SUPPORT: Support = Support {
+    method: || msg!("feature-method-exact"),
+    features: &[
+        Feature::PartialService,
+        Feature::Reloads,
+        Feature::SeveralDepots,
+        Feature::DepotLimits,
+        Feature::BrokenBikes,
+        Feature::StopTime,
+        Feature::OwnShifts,
+        Feature::HourlyCost,
+        Feature::TravelTimes,
+        Feature::Profiles,
+    ],
+};
 
 /// Every undominated pair of makespan and cost, fastest first, each with a plan.
 ///
 /// `known` plans only make the proof quicker; any that break a rule are ignored.
 pub fn front(problem: &Problem, known: &[Plan]) -> Result<Vec<Plan>, NoPlan> {
-    let plans = prove(problem, known, |prover| prover.front().map_err(suggest_one_end))?;
+    let plans = prove(problem, Goal::Front(TradeOff::TimeCost), known)?;
     plans.into_iter().map(|plan| approve(problem, plan)).collect()
 }
 
-/// The best plan under `objective`, with ties broken by the other objective.
+/// Every undominated pair of cost and service, cheapest first, each with a plan. A plan that does
+/// nothing of worth is left out, unless it is the only one.
+pub fn service_front(problem: &Problem, known: &[Plan]) -> Result<Vec<Plan>, NoPlan> {
+    if !problem.rules().partial_service {
+        return Ok(vec![optimum(problem, Objective::Service, known)?]);
+    }
+    let plans = prove(problem, Goal::Front(TradeOff::ServiceCost), known)?;
+    let idle = usize::from(plans.len() > 1 && Objective::Service.of(&plans[0]) == 0.0);
+    plans.into_iter().skip(idle).map(|plan| approve(problem, plan)).collect()
+}
+
+/// The best plan under `objective`, with ties broken by [`Objective::other`].
 ///
 /// `known` plans only make the proof quicker; any that break a rule are ignored.
 pub fn optimum(problem: &Problem, objective: Objective, known: &[Plan]) -> Result<Plan, NoPlan> {
-    let mut plans = prove(problem, known, |prover| Ok(vec![prover.optimum(objective)?]))?;
-    let mut plan = plans.swap_remove(0);
-    plan.lower_bound = Some(objective.of(&plan));
+    // Where all the work must be done, every plan ties in service.
+    let is_tie = objective == Objective::Service && !problem.rules().partial_service;
+    let goal = Goal::Optimum(if is_tie { objective.other() } else { objective });
+    let mut plan = prove(problem, goal, known)?.swap_remove(0);
+    match objective {
+        Objective::Service => plan.upper_bound = plan.service,
+        _ => plan.lower_bound = Some(objective.of(&plan)),
+    }
     approve(problem, plan)
 }
 
-fn prove(
-    problem: &Problem,
-    known: &[Plan],
-    method: impl FnOnce(&mut Prover) -> Result<Vec<Plan>, NoPlan>,
-) -> Result<Vec<Plan>, NoPlan> {
+fn prove(problem: &Problem, goal: Goal, known: &[Plan]) -> Result<Vec<Plan>, NoPlan> {
     SUPPORT.check(problem.scenario())?;
-    feasibility::check(problem.scenario())?;
+    let objective = if goal.is_partial() { Objective::Service } else { Objective::Cost };
+    feasibility::check_for(problem.scenario(), objective)?;
     if problem.places_to_visit().next().is_none() {
         return Ok(vec![Plan::from_routes(problem, &[])]);
     }
     estimate(problem).check()?;
-    method(&mut Prover::new(problem, known))
+    let plans = match goal {
+        _ if is_night(problem) => night::solve(problem, goal, known),
+        Goal::Optimum(objective) => {
+            Prover::new(problem, known).optimum(objective).map(|it| vec![it])
+        }
+        Goal::Front(_) => Prover::new(problem, known).front(),
+    };
+    match plans {
+        Ok(plans) if plans.is_empty() => {
+            Err(NoPlan::new(NoPlanKind::Impossible, msg!("exact-impossible-night")))
+        }
+        Err(no_plan) if matches!(goal, Goal::Front(_)) => Err(suggest_one_end(no_plan)),
+        plans => plans,
+    }
+}
+
+/// Whether the scenario has a rule beyond those of version 1.
+fn is_night(problem: &Problem) -> bool {
+    Feature::ALL.iter().any(|feature| feature.is_used_by(problem.scenario()))
 }
 
 fn approve(problem: &Problem, plan: Plan) -> Result<Plan, NoPlan> {

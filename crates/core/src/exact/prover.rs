@@ -3,11 +3,11 @@
 //! The work grows steeply with those limits. So an optimum is approached from below, raising its
 //! limit until a plan appears, and the front is then walked from the cheapest plan to the fastest.
 
+use super::completion::CompletionBound;
 use super::effort::{Effort, afford};
 use super::job::Job;
 use super::join::{self, Choice};
-use super::outlook::Outlook;
-use super::shelf::Shelf;
+use super::store::LabelStore;
 use super::sweep::{Share, Sweep};
 use super::{impossible, padded};
 use crate::{Front, NoPlan, Objective, Plan, Problem, bound, checker};
@@ -33,7 +33,7 @@ impl Wanted {
 }
 
 /// The tours that wanted plans are made of, by vehicle type.
-struct Stock<'a> {
+struct TourPool<'a> {
     sweeps: Vec<Sweep<'a>>,
     shares: Vec<Vec<Share>>,
 }
@@ -59,7 +59,7 @@ impl<'a> Prover<'a> {
         let ceiling =
             self.known.best(objective).map_or(self.ceiling(objective), |it| objective.of(it));
         let floor = bound::lower_bounds(self.job.problem).of(objective).max(ceiling * 1e-4);
-        let outlooks = Outlook::all(&self.job, padded(longest));
+        let completions = CompletionBound::all(&self.job, padded(longest));
         // A known plan is mostly optimal, and the limits below it only guard against a poor one.
         let least_rise = if self.known.plans().is_empty() { RISE } else { 2.0 * RISE };
         let (mut limit, mut rise, mut last_size) = (floor, least_rise, 0);
@@ -71,15 +71,15 @@ impl<'a> Prover<'a> {
                 Objective::Cost | Objective::Service => (longest, limit),
             };
             let wanted = Wanted { seconds: padded(seconds), steps: vec![(0.0, padded(cost))] };
-            let stock = Stock::new(&self.job, &outlooks, &wanted, &mut self.effort)?;
-            if let Some(choice) = stock.best(objective, &mut self.effort)? {
-                return stock.plan(&choice, &mut self.effort);
+            let pool = TourPool::new(&self.job, &completions, &wanted, &mut self.effort)?;
+            if let Some(choice) = pool.best(objective, &mut self.effort)? {
+                return pool.plan(&choice, &mut self.effort);
             }
             if limit == ceiling {
                 return Err(impossible(self.job.problem));
             }
             // A rise that brings few new tours may as well be larger.
-            let size: usize = stock.shares.iter().map(Vec::len).sum();
+            let size: usize = pool.shares.iter().map(Vec::len).sum();
             rise = if size > 0 && size - size / 16 <= last_size { 2.0 * rise } else { least_rise };
             last_size = size;
         }
@@ -95,13 +95,13 @@ impl<'a> Prover<'a> {
         self.known.extend(front.plans().iter().cloned());
         let step = |plan: &Plan| (padded(plan.makespan_seconds), padded(plan.cost));
         let wanted = Wanted { seconds, steps: self.known.plans().iter().map(step).collect() };
-        let outlooks = Outlook::all(&self.job, seconds);
-        let stock = Stock::new(&self.job, &outlooks, &wanted, &mut self.effort)?;
+        let completions = CompletionBound::all(&self.job, seconds);
+        let pool = TourPool::new(&self.job, &completions, &wanted, &mut self.effort)?;
         while seconds > least {
             let budget = wanted.budget(seconds).unwrap_or(f64::MAX);
-            let Some(choice) = stock.cheapest(seconds, budget, &mut self.effort)? else { break };
+            let Some(choice) = pool.cheapest(seconds, budget, &mut self.effort)? else { break };
             seconds = choice.seconds * FASTER;
-            front.insert(stock.plan(&choice, &mut self.effort)?);
+            front.insert(pool.plan(&choice, &mut self.effort)?);
         }
         Ok(front.into_plans())
     }
@@ -126,18 +126,18 @@ impl<'a> Prover<'a> {
     }
 }
 
-impl<'a> Stock<'a> {
+impl<'a> TourPool<'a> {
     fn new(
         job: &'a Job,
-        outlooks: &'a [Outlook],
+        completions: &'a [CompletionBound],
         wanted: &'a Wanted,
         effort: &mut Effort,
     ) -> Result<Self, NoPlan> {
         let sweeps: Vec<_> =
-            outlooks.iter().map(|outlook| Sweep { job, outlook, wanted }).collect();
+            completions.iter().map(|completion| Sweep { job, completion, wanted }).collect();
         let mut shares = vec![Vec::new(); job.problem.fleet().len()];
         for sweep in &sweeps {
-            shares[sweep.outlook.kind] = sweep.shares(effort)?;
+            shares[sweep.completion.kind] = sweep.shares(effort)?;
             // Each share is held again, with more about it, while shares are joined.
             afford::<[Share; 2]>(shares.iter().map(Vec::len).sum())?;
         }
@@ -152,9 +152,9 @@ impl<'a> Stock<'a> {
     ) -> Result<Option<Choice>, NoPlan> {
         let job = self.sweeps[0].job;
         let kinds = job.problem.fleet().iter().zip(&self.shares);
-        let shelves: Vec<_> =
-            kinds.map(|(kind, shares)| Shelf::new(job, kind, shares, seconds)).collect();
-        join::cheapest(job, &shelves, budget, effort)
+        let stores: Vec<_> =
+            kinds.map(|(kind, shares)| LabelStore::new(job, kind, shares, seconds)).collect();
+        join::cheapest(job, &stores, budget, effort)
     }
 
     /// Takes the cheapest plan, then ever faster ones for as long as `objective` does not suffer.
@@ -174,7 +174,7 @@ impl<'a> Stock<'a> {
     fn plan(&self, choice: &Choice, effort: &mut Effort) -> Result<Plan, NoPlan> {
         let mut routes = Vec::new();
         for sweep in &self.sweeps {
-            for &(_, share) in choice.tours.iter().filter(|tour| tour.0 == sweep.outlook.kind) {
+            for &(_, share) in choice.tours.iter().filter(|tour| tour.0 == sweep.completion.kind) {
                 routes.push(sweep.route(share, effort)?);
             }
         }

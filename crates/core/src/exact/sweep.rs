@@ -3,9 +3,9 @@
 //! Tours grow one step of work at a time, so all partial tours with as many steps form a layer.
 //! Of those with the same work, load and last stop, only the shortest is kept.
 
+use super::completion::CompletionBound;
 use super::effort::{Effort, afford};
 use super::job::{Job, Work, start_loads};
-use super::outlook::Outlook;
 use super::prover::Wanted;
 use crate::{NoPlan, Route, VehicleType, Visit};
 
@@ -32,7 +32,7 @@ pub(super) struct Share {
 /// The search for one type's tours.
 pub(super) struct Sweep<'a> {
     pub job: &'a Job<'a>,
-    pub outlook: &'a Outlook,
+    pub completion: &'a CompletionBound,
     pub wanted: &'a Wanted,
 }
 
@@ -70,7 +70,7 @@ impl Sweep<'_> {
         }
         visits.extend(self.idle_stops(0, after).rev());
         visits.reverse();
-        Ok(Route::new(self.outlook.kind, visits))
+        Ok(Route::new(self.completion.kind, visits))
     }
 
     fn idle_stops(&self, from: usize, to: usize) -> impl DoubleEndedIterator<Item = Visit> {
@@ -79,7 +79,7 @@ impl Sweep<'_> {
     }
 
     fn vehicle(&self) -> &VehicleType {
-        &self.job.problem.fleet()[self.outlook.kind]
+        &self.job.problem.fleet()[self.completion.kind]
     }
 
     fn at_depot(&self) -> Vec<Label> {
@@ -131,7 +131,8 @@ impl Sweep<'_> {
                 + done.handling
                 + job.problem.handling_seconds(task.bikes, task.swaps);
             let Some(budget) = self.wanted.budget(seconds) else { continue };
-            let onward = self.outlook.onward(task.stations_after(stations, left, job), task.node);
+            let onward =
+                self.completion.onward(task.stations_after(stations, left, job), task.node);
             if vehicle.fixed_cost + metres * price + onward <= budget {
                 let (work, node) = (work + task.step, task.node as u8);
                 next.push(Label { work, metres, load, node, from: from.node, task: index as u8 });
@@ -160,8 +161,8 @@ impl Sweep<'_> {
         let seconds = metres * vehicle.seconds_per_metre() + job.totals(work).handling;
         let cost = vehicle.fixed_cost
             + metres * vehicle.cost_per_metre()
-            + self.outlook.handed_over(left.stations, left.swaps);
-        (job.has_room(self.outlook.others, left.net_bikes, left.swaps)
+            + self.completion.handed_over(left.stations, left.swaps);
+        (job.has_room(self.completion.others, left.net_bikes, left.swaps)
             && cost <= self.wanted.budget(seconds)?)
         .then_some(Share { work, metres })
     }

@@ -7,3 +7,4 @@ exact-impossible-shift = No plan fits a shift of { $minutes } min; this is prove
 exact-impossible-single-visits = No plan serves each station in a single visit; this is proven. Allow split visits, or use larger vehicles.
 exact-impossible-both = No plan serves each station in a single visit within a shift of { $minutes } min; this is proven. Allow split visits, lengthen the shift or add vehicles.
 exact-one-end = Proving only the fastest or the cheapest plan takes far less than the whole front.
+exact-impossible-night = No plan keeps all the rules; this is proven. Lengthen the shifts, add vehicles or ease the depots’ limits.

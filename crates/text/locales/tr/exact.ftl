@@ -7,3 +7,4 @@ exact-impossible-shift = { $minutes } dakikalık vardiyaya sığan bir plan olma
 exact-impossible-single-visits = Her istasyonun işini tek ziyarette bitiren bir plan olmadığı kanıtlandı. Bölünmüş ziyaretlere izin verin ya da daha büyük araçlar kullanın.
 exact-impossible-both = Her istasyonun işini tek ziyarette bitirip { $minutes } dakikalık vardiyaya sığan bir plan olmadığı kanıtlandı. Bölünmüş ziyaretlere izin verin, vardiyayı uzatın ya da araç ekleyin.
 exact-one-end = Yalnızca en hızlı ya da en ucuz planı kanıtlamak, ödünleşimin tamamını kanıtlamaktan çok daha kolaydır.
+exact-impossible-night = Hiçbir plan kuralların hepsine uymuyor; bu kanıtlandı. Vardiyaları uzatın, araç ekleyin ya da depo sınırlarını gevşetin.

@@ -7,7 +7,7 @@ use crate::VehicleType;
 
 /// A share with what its tour comes to.
 #[derive(Clone, Copy)]
-pub(super) struct Piece {
+pub(super) struct TourLabel {
     pub work: Work,
     pub cost: f64,
     pub seconds: f64,
@@ -16,20 +16,20 @@ pub(super) struct Piece {
     pub swaps: u32,
 }
 
-/// The pieces that visit the same tracked stations, sorted by their work.
+/// The labels that visit the same tracked stations, sorted by their work.
 #[derive(Clone)]
 pub(super) struct Group {
-    pub pieces: Vec<Piece>,
+    pub labels: Vec<TourLabel>,
     pub least_cost: f64,
     pub most_handling: f64,
 }
 
 /// A group for each set of stations.
-pub(super) struct Shelf(Vec<Group>);
+pub(super) struct LabelStore(Vec<Group>);
 
-impl Shelf {
+impl LabelStore {
     pub fn new(job: &Job, vehicle: &VehicleType, shares: &[Share], limit: f64) -> Self {
-        let empty = Group { pieces: Vec::new(), least_cost: f64::INFINITY, most_handling: 0.0 };
+        let empty = Group { labels: Vec::new(), least_cost: f64::INFINITY, most_handling: 0.0 };
         let mut groups = vec![empty; 1 << job.tracked];
         for &Share { work, metres } in shares {
             let totals = job.totals(work);
@@ -38,14 +38,14 @@ impl Shelf {
             if seconds <= limit {
                 let cost = vehicle.fixed_cost + metres * vehicle.cost_per_metre();
                 let group = &mut groups[totals.stations];
-                group.pieces.push(Piece { work, cost, seconds, handling, net_bikes, swaps });
+                group.labels.push(TourLabel { work, cost, seconds, handling, net_bikes, swaps });
                 group.least_cost = group.least_cost.min(cost);
                 group.most_handling = group.most_handling.max(handling);
             }
         }
         for group in &mut groups {
-            group.pieces.sort_unstable_by_key(|piece| piece.work);
-            group.pieces.shrink_to_fit();
+            group.labels.sort_unstable_by_key(|label| label.work);
+            group.labels.shrink_to_fit();
         }
         Self(groups)
     }
@@ -54,21 +54,21 @@ impl Shelf {
         &self.0[stations]
     }
 
-    pub fn pieces(&self) -> impl Iterator<Item = &Piece> {
-        self.0.iter().flat_map(|group| &group.pieces)
+    pub fn labels(&self) -> impl Iterator<Item = &TourLabel> {
+        self.0.iter().flat_map(|group| &group.labels)
     }
 
-    /// The piece that does exactly this work, which lies at these stations.
-    pub fn find(&self, work: Work, stations: Set) -> Option<&Piece> {
-        let pieces = &self.0[stations].pieces;
-        pieces.binary_search_by_key(&work, |piece| piece.work).ok().map(|at| &pieces[at])
+    /// The label that does exactly this work, which lies at these stations.
+    pub fn find(&self, work: Work, stations: Set) -> Option<&TourLabel> {
+        let labels = &self.0[stations].labels;
+        labels.binary_search_by_key(&work, |label| label.work).ok().map(|at| &labels[at])
     }
 
-    /// The least `value` of a piece, for bounds over several vehicles.
-    pub fn tours(&self, job: &Job, most_swaps: u32, value: impl Fn(&Piece) -> f64) -> Tours {
+    /// The least `value` of a label, for bounds over several vehicles.
+    pub fn tours(&self, job: &Job, most_swaps: u32, value: impl Fn(&TourLabel) -> f64) -> Tours {
         let mut tours = Tours::new(job, most_swaps);
         for (stations, group) in self.0.iter().enumerate() {
-            group.pieces.iter().for_each(|piece| tours.offer(piece.swaps, stations, value(piece)));
+            group.labels.iter().for_each(|label| tours.offer(label.swaps, stations, value(label)));
         }
         tours
     }

@@ -8,7 +8,7 @@ use super::job::{Job, Set};
 use crate::VehicleType;
 
 /// The bounds for the tours of one vehicle type.
-pub(super) struct Outlook {
+pub(super) struct CompletionBound {
     pub kind: usize,
     /// The rest of the fleet.
     pub others: Mix,
@@ -19,7 +19,7 @@ pub(super) struct Outlook {
     handed_over: Vec<Rc<[f64]>>,
 }
 
-impl Outlook {
+impl CompletionBound {
     /// One for each type that has a vehicle. No tour lasts longer than `seconds`.
     pub fn all(job: &Job, seconds: f64) -> Vec<Self> {
         let mut home = vec![f64::INFINITY; 1 << job.tracked];
@@ -28,7 +28,7 @@ impl Outlook {
         let tours = job.problem.fleet().iter().map(|kind| tours(job, kind, &paths, seconds));
         let mut cover = Cover::new(job, tours.collect());
         let swaps = job.totals(job.whole).swaps;
-        let outlook = |(kind, others): (usize, Mix)| {
+        let completion = |(kind, others): (usize, Mix)| {
             let vehicle = &job.problem.fleet()[kind];
             let own = vehicle.batteries.min(swaps);
             // Only the levels that a finished tour can leave are ever read.
@@ -38,7 +38,7 @@ impl Outlook {
             let onward = onward_table(job, vehicle.cost_per_metre(), &handed_over[0]);
             Self { kind, others, nodes: job.places.len(), onward, handed_over }
         };
-        job.fleet.choices(job.fleet.whole()).map(outlook).collect()
+        job.fleet.choices(job.fleet.whole()).map(completion).collect()
     }
 
     pub fn onward(&self, left: Set, node: usize) -> f64 {
