@@ -23,7 +23,7 @@ mod routing;
 mod survey;
 mod town;
 
-pub use fleet::{BICYCLE_PROFILE, assign_bicycles, mode_of};
+pub use fleet::{BICYCLE_PROFILE, assign_bicycles, drop_bicycles, mode_of};
 pub use network::Network;
 pub use request::{MAX_PLACES, Request, SPEED_FACTORS, coordinates, position};
 pub use routing::{Estimate, Routing};

@@ -60,6 +60,12 @@ impl Request {
         })
     }
 
+    /// Asks for the ways of bicycles too, though no vehicle type takes them yet.
+    #[must_use]
+    pub fn with_bicycles(self) -> Self {
+        Self { modes: vec![Mode::Van, Mode::Bicycle], ..self }
+    }
+
     /// The places in degrees, as an extract needs them.
     pub fn degrees(&self) -> Result<&[Coordinates], Message> {
         (self.surface == Surface::Globe)
