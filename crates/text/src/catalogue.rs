@@ -44,8 +44,7 @@ impl Catalogue {
         catalogue
     }
 
-    /// No texts yet, for a program that takes them on as it needs them.
-    pub fn empty(language: Language) -> Self {
+    fn empty(language: Language) -> Self {
         let mut bundle = FluentBundle::new(language.tag().parse().into_iter().collect());
         // Both languages run left to right, and isolation marks would end up in files.
         bundle.set_use_isolating(false);

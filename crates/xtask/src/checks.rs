@@ -1,25 +1,36 @@
 //! Everything that a change must pass.
 
-use anyhow::{Result, bail};
+use std::time::Instant;
+
+use anyhow::{Result, bail, ensure};
+use serde_json::json;
 use xshell::{Shell, cmd};
 
+use crate::packages;
 use crate::site::{self, Profile};
 use crate::toolchain::{self, IN_BROWSER, WASM};
 use crate::tools::{self, announce};
 
-type Group = fn(&Shell) -> Result<()>;
-const GROUPS: [(&str, Group); 3] = [("lint", lint), ("rust", rust), ("browser", browser)];
+type Group = (&'static str, fn(&Shell) -> Result<()>);
+const GROUPS: [Group; 4] =
+    [("lint", lint), ("rust", rust), ("packages", packages::check), ("browser", browser)];
+/// The groups that build nothing for release, and so are quick.
+pub const QUICK: &[&str] = &["lint", "rust"];
 
-/// Runs the group of this name, or all of them, and stops at the first failure.
-pub fn run(shell: &Shell, only: Option<&str>) -> Result<()> {
-    let chosen = GROUPS.iter().filter(|(name, _)| only.is_none_or(|only| only == *name));
-    let chosen: Vec<_> = chosen.collect();
-    if chosen.is_empty() {
-        bail!("the groups of checks are lint, rust and browser");
+/// Runs the groups of these names, or all if none is named, and stops at the first failure.
+pub fn run(shell: &Shell, names: &[&str]) -> Result<()> {
+    let known = GROUPS.map(|(name, _)| name);
+    if !names.iter().all(|name| known.contains(name)) {
+        bail!("the groups of checks are {}", known.join(", "));
     }
     toolchain::ensure_wasm(shell)?;
-    chosen.iter().try_for_each(|(_, group)| group(shell))?;
-    announce("Every check passed");
+    let mut times = Vec::new();
+    for (name, group) in GROUPS.iter().filter(|it| names.is_empty() || names.contains(&it.0)) {
+        let began = Instant::now();
+        group(shell)?;
+        times.push(format!("{name} in {} s", began.elapsed().as_secs()));
+    }
+    announce(&format!("Passed: {}", times.join(", ")));
     Ok(())
 }
 
@@ -48,7 +59,34 @@ fn rust(shell: &Shell) -> Result<()> {
     // Some tests hand the solver's models to HiGHS.
     tools::ensure_node_packages(shell)?;
     announce("Rust tests");
-    Ok(cmd!(shell, "cargo test --workspace").run()?)
+    // The tests that are marked as ignored are those that read the reference data.
+    let with_data = shell.path_exists("../shared").then_some("--include-ignored");
+    cmd!(shell, "cargo test --workspace -- {with_data...}").run()?;
+    released_examples(shell)
+}
+
+/// Runs the example programs of the first release, which `cargo test` has built.
+fn released_examples(shell: &Shell) -> Result<()> {
+    announce("The examples of denge-solver");
+    let folder = tools::target_folder(shell).join("debug/examples");
+    let file = "crates/cli/tests/version_1/line.json";
+    let request = json!({
+        "method": "search", "objective": "cost", "whole_front": false,
+        "budget": {"iterations": 100}, "seed": 0, "start": [],
+    });
+    let job = format!(r#"{{"scenario": {}, "request": {request}}}"#, shell.read_file(file)?);
+    let runs: [(&str, &[&str], &str); 5] = [
+        ("v1_plan_a_night", &[], "cost"),
+        ("v1_savings_speed", &[file], "\t420\t13.0"),
+        ("v1_proofs", &["optima", file], "cost 13.0000"),
+        ("v1_proofs", &["mmm", file], "proven: 1 of 1"),
+        ("v1_measure", &[], r#""cost":13.0"#),
+    ];
+    for (name, arguments, expected) in runs {
+        let output = shell.cmd(folder.join(name)).args(arguments).stdin(&job).read()?;
+        ensure!(output.contains(expected), "{name} did not write `{expected}`:\n{output}");
+    }
+    Ok(())
 }
 
 fn browser(shell: &Shell) -> Result<()> {

@@ -2,6 +2,7 @@
 
 mod checks;
 mod notices;
+mod packages;
 mod release;
 mod site;
 mod split;
@@ -22,7 +23,8 @@ Usage: cargo xtask COMMAND
 
   serve [--debug] [--port N]   build the app and serve it on this machine
   build [--debug]              build the site into dist/ and pack it as dist.zip
-  test [lint|rust|browser]     run every check, or one group of them
+  check                        run the quick checks: lint and rust
+  test [GROUP]                 run every check, or one of lint, rust, packages, browser
 
 Each command first installs the tools that it lacks.
 --debug builds quickly: the site is larger and slower, and is not packed.";
@@ -56,7 +58,11 @@ fn run() -> Result<()> {
         Some("test") => {
             let group = arguments.subcommand()?;
             refuse_rest(arguments)?;
-            checks::run(&shell, group.as_deref())
+            checks::run(&shell, group.as_deref().as_slice())
+        }
+        Some("check") => {
+            refuse_rest(arguments)?;
+            checks::run(&shell, checks::QUICK)
         }
         Some(other) => bail!("there is no command `{other}`\n\n{USAGE}"),
         None => bail!("a command is needed\n\n{USAGE}"),

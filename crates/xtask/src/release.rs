@@ -36,9 +36,8 @@ pub fn files_under(folder: &Path) -> Result<Files> {
 
 /// Whether a file is fetched only after the first plan, or on demand.
 fn loads_later(name: &str) -> bool {
-    let is_other_worker = name.contains("worker") && !name.starts_with("solve_worker");
     let is_later_part = name.starts_with("split_") || name.starts_with("chunk_");
-    is_other_worker || is_later_part || name.contains('/') || name == "NOTICES.txt"
+    name.contains("worker") || is_later_part || name.contains('/') || name == "NOTICES.txt"
 }
 
 pub struct Release {
@@ -74,8 +73,13 @@ impl Release {
 
     /// The gzipped size of each file that the first plan waits for.
     pub fn first_plan_sizes(&self) -> Result<Vec<(&str, usize)>> {
+        self.sizes(|name| !loads_later(name))
+    }
+
+    /// The gzipped size of each file that is picked.
+    pub fn sizes(&self, is_picked: fn(&str) -> bool) -> Result<Vec<(&str, usize)>> {
         let mut sizes = Vec::new();
-        for (name, bytes) in self.files.iter().filter(|(name, _)| !loads_later(name)) {
+        for (name, bytes) in self.files.iter().filter(|(name, _)| is_picked(name)) {
             let mut gzip = GzEncoder::new(Vec::new(), Compression::default());
             gzip.write_all(bytes)?;
             sizes.push((name.as_str(), gzip.finish()?.len()));

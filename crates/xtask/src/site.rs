@@ -77,5 +77,8 @@ fn report_size(release: &Release) -> Result<()> {
     let total = sizes.iter().map(|(_, bytes)| bytes).sum::<usize>().div_ceil(1000);
     let verdict = if total <= FIRST_PLAN_TARGET_KB { "within" } else { "OVER" };
     eprintln!("{total:>6} kB  in all: {verdict} the target of {FIRST_PLAN_TARGET_KB} kB");
+    let search = release.sizes(|name| name.starts_with("solve_worker"))?;
+    let search = search.iter().map(|(_, bytes)| bytes).sum::<usize>().div_ceil(1000);
+    eprintln!("{search:>6} kB  more for the search, which improves on that plan");
     Ok(())
 }

@@ -8,6 +8,7 @@ use xshell::{Shell, cmd};
 
 use crate::site::Profile;
 use crate::toolchain::WASM;
+use crate::tools;
 
 const PAGE: &str = "denge-app";
 const LOADER: &str = "later.js";
@@ -18,9 +19,9 @@ const SHRINK: [&str; 3] = ["-Oz", "--enable-bulk-memory", "--enable-nontrapping-
 
 /// Replaces the page that Trunk has put in `dist` with its parts.
 pub fn page(shell: &Shell, profile: Profile, dist: &Path) -> Result<()> {
-    let target = shell.var("CARGO_TARGET_DIR").unwrap_or_else(|_| "target".into());
+    let target = tools::target_folder(shell);
     let folder = if profile == Profile::Release { "page" } else { "debug" };
-    let whole = shell.read_binary_file(format!("{target}/{WASM}/{folder}/{PAGE}.wasm"))?;
+    let whole = shell.read_binary_file(target.join(format!("{WASM}/{folder}/{PAGE}.wasm")))?;
 
     let scratch = shell.create_temp_dir()?;
     let first = scratch.path().join("first.wasm");

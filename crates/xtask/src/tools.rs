@@ -62,6 +62,11 @@ pub fn ensure_node_packages(shell: &Shell) -> Result<()> {
     Ok(shell.write_file(stamp, lock)?)
 }
 
+/// Where cargo puts what it builds.
+pub fn target_folder(shell: &Shell) -> PathBuf {
+    shell.current_dir().join(shell.var_os("CARGO_TARGET_DIR").unwrap_or_else(|| "target".into()))
+}
+
 /// Trunk, and the wasm-bindgen that matches the crate of that name.
 pub fn ensure_wasm_tools(shell: &Shell) -> Result<()> {
     if !has_version(shell, "trunk", TRUNK_VERSION) {
