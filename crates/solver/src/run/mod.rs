@@ -53,7 +53,7 @@ impl Run {
     /// was asked for, there is one. The run can go on afterwards.
     pub fn finish(&self) -> Result<Front, NoPlan> {
         Ok(self
-            .core
+            .core()
             .finish()
             .map_err(NoPlan::from_core)?
             .plans()
