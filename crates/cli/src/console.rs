@@ -35,7 +35,13 @@ pub struct Console {
 
 impl Console {
     pub fn new(language: Language) -> Self {
-        let texts = [&sources!("../locales": "cli", "replay"), denge_demand::TEXTS].concat();
+        let texts = [
+            &sources!("../locales": "cli", "replay"),
+            denge_demand::TEXTS,
+            denge_streets::TEXTS,
+            denge_travel::TEXTS,
+        ]
+        .concat();
         Self { words: Catalogue::new(language, &texts) }
     }
 

@@ -8,6 +8,7 @@ mod import_flags;
 mod input;
 mod riders;
 mod solve;
+mod streets;
 mod tables;
 
 use std::process::ExitCode;

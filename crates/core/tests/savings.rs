@@ -88,8 +88,9 @@ fn nothing_to_do_needs_no_tour() {
 }
 
 #[test]
+#[ignore = "needs ../shared"]
 fn solves_the_reference_campuses() {
-    let Some(folder) = shared_data("campus") else { return };
+    let folder = shared_data("campus");
     let paths = folder.read_dir().unwrap().map(|entry| entry.unwrap().path());
     for path in paths.filter(|path| !path.ends_with("reference.json")) {
         assert_solved(&Scenario::from_json(&std::fs::read_to_string(path).unwrap()).unwrap());

@@ -6,5 +6,6 @@
 pub mod files;
 pub mod models;
 pub mod solve;
+pub mod streets;
 pub mod transport;
 pub mod trips;

@@ -15,6 +15,9 @@ cli-no-thread = A thread could not be started: { $cause }
 cli-no-plan = No plan was found.
 cli-tour = { $vehicle }: { $time }, { $km } km, cost { $cost }, leaves with { $load } on board
 cli-totals = Time { $time } ({ $seconds } s), cost { $cost }, { $km } km, vehicles: { $vehicles }.
+cli-service = Service { $service } of { $worth } ({ $percent }%). Stations with work left: { $stations }.
+cli-outages = Empty stations: { $empty } before, { $empty_after } after. Full stations: { $full } before, { $full_after } after.
+cli-reload = Reload at { $depot }
 cli-proven = This plan is proven optimal.
 cli-front-proven = These plans are proven to be every best trade-off.
 cli-bound = No plan can be better than { $bound }. That is a quick bound: the best plan may lie well above it.
@@ -29,5 +32,7 @@ cli-column = { $column ->
         [seconds] Seconds
         [cost] Cost
         [km] km
+        [service] Service
+        [percent] % of all
        *[vehicles] Vehicles
     }

@@ -15,6 +15,9 @@ cli-no-thread = İş parçacığı başlatılamadı: { $cause }
 cli-no-plan = Plan bulunamadı.
 cli-tour = { $vehicle }: { $time }, { $km } km, maliyet { $cost }, { $load } bisikletle çıkar
 cli-totals = Süre { $time } ({ $seconds } sn), maliyet { $cost }, { $km } km, araç: { $vehicles }.
+cli-service = Hizmet { $service } / { $worth } (%{ $percent }). İşi kalan istasyon: { $stations }.
+cli-outages = Boş istasyon: önce { $empty }, sonra { $empty_after }. Dolu istasyon: önce { $full }, sonra { $full_after }.
+cli-reload = { $depot } deposunda yükleme
 cli-proven = Bu planın en iyi olduğu kanıtlandı.
 cli-front-proven = Bu planların en iyi ödünleşimlerin tamamı olduğu kanıtlandı.
 cli-bound = Hiçbir plan { $bound } değerinin altına inemez. Bu hızlı bir alt sınırdır: en iyi plan epey üstünde olabilir.
@@ -26,5 +29,7 @@ cli-column = { $column ->
         [seconds] Saniye
         [cost] Maliyet
         [km] km
+        [service] Hizmet
+        [percent] Tümünün %
        *[vehicles] Araç
     }

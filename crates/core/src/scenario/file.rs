@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 
 use denge_text::{Message, msg};
-use serde::{Deserialize, Serialize};
+use serde::de::Error;
+use serde::{Deserialize, Deserializer, Serialize};
 
 use super::{
     Depot, Matrix, Position, Profile, Rules, SCENARIO_VERSION, Scenario, Station, VehicleType,
@@ -74,6 +75,14 @@ impl TryFrom<ScenarioFile> for Scenario {
             Some(field) => Err(msg!("scenario-needs-version-2", field = field)),
             None => Ok(scenario),
         }
+    }
+}
+
+/// Names a fault by its key alone: wording it would link every text into the browser's solver.
+impl<'de> Deserialize<'de> for Scenario {
+    fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+        Self::try_from(ScenarioFile::deserialize(from)?)
+            .map_err(|fault| D::Error::custom(fault.key))
     }
 }
 

@@ -12,7 +12,7 @@ mod vehicle;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 pub use depot::Depot;
 pub use position::{EARTH_RADIUS_METRES, Position};
@@ -28,8 +28,8 @@ pub const SCENARIO_VERSION: u32 = 2;
 pub type Matrix = Arc<Vec<Vec<f64>>>;
 
 /// One night's rebalancing job. Distances are metres, times are seconds.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(try_from = "file::ScenarioFile", into = "file::ScenarioFile")]
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(into = "file::ScenarioFile")]
 #[non_exhaustive]
 pub struct Scenario {
     /// A title for people.

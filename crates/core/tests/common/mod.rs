@@ -79,13 +79,9 @@ pub fn assert_passes(scenario: &Scenario, plan: &Plan) {
     assert!(broken.is_empty(), "{broken:#?}\n{}\n{}", scenario.to_json(), plan.to_json());
 }
 
-/// A folder of the reference data beside the repository. Says so if it is absent.
-pub fn shared_data(folder: &str) -> Option<PathBuf> {
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared/data").join(folder);
-    if !path.exists() {
-        eprintln!("skipped: {} is absent", path.display());
-    }
-    path.exists().then_some(path)
+/// A folder of the reference data beside the repository.
+pub fn shared_data(folder: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared/data").join(folder)
 }
 
 fn one_of<T: Copy>(random: &mut Rng, choices: &[T]) -> T {
