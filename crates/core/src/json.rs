@@ -1,14 +1,19 @@
 //! Reads and writes versioned JSON files, with errors that name the cause and the place.
 
+mod fault;
+mod source;
+
 use std::borrow::Cow;
 
 use denge_text::{Message, msg};
+use serde::Serialize;
 use serde::de::DeserializeOwned;
-use serde::{Deserialize, Serialize};
-use serde_json::error::Category;
+use serde_json::value::RawValue;
 use serde_path_to_error::{Path, Segment};
 
 use crate::limits::MAX_FILE_BYTES;
+use fault::Fault;
+use source::Source;
 
 pub(crate) const HALF_POSITION: &str = "incomplete position";
 pub(crate) const ONE_PLACE: &str = "a station or a depot";
@@ -28,11 +33,12 @@ pub(crate) fn read<T: DeserializeOwned>(
     }
     let text = without_byte_order_mark(text);
     let text = &*with_non_finite_as_text(text);
-    check_version(text, version)?;
-    // Tracking the path is slow, so it is done only once the file is known to be at fault.
+    let file = Source(serde_json::from_str::<&RawValue>(text).map_err(|it| broken(&it))?.get());
+    check_version(file, version)?;
+    // Finding the fault is slow, so it is done only once the file is known to have one.
     serde_json::from_str(text).or_else(|_| {
-        serde_path_to_error::deserialize(&mut serde_json::Deserializer::from_str(text))
-            .map_err(|error| explain(error.inner(), error.path(), &locate))
+        serde_path_to_error::deserialize(file)
+            .map_err(|error| explain(error.inner(), error.path(), file, text, &locate))
     })
 }
 
@@ -123,104 +129,47 @@ pub(crate) fn write(value: &impl Serialize) -> String {
 }
 
 /// The version comes first: a newer file has fields that this release would call misspelt.
-fn check_version(text: &str, supported: u32) -> Result<(), Message> {
-    #[derive(Deserialize)]
-    struct Versioned {
-        version: Option<serde_json::Value>,
+fn check_version(file: Source, supported: u32) -> Result<(), Message> {
+    if !file.0.starts_with('{') {
+        return Err(msg!("json-not-object"));
     }
-    let parsed = serde_json::from_str::<Versioned>(text);
-    let is_object = text.trim_start().starts_with('{');
-    let found = match parsed {
-        Err(error) if error.classify() != Category::Data || is_object => {
-            return Err(explain_text(&error, &|| msg!("at-top")));
-        }
-        Ok(file) if is_object => {
-            file.version.ok_or_else(|| msg!("json-no-version", supported = supported))?
-        }
-        _ => return Err(msg!("json-not-object")),
-    };
-    match found.as_f64().filter(|version| version.fract() == 0.0) {
+    let found = file.field("version").filter(|version| version.0 != "null");
+    let found = found.ok_or_else(|| msg!("json-no-version", supported = supported))?.0;
+    match found.parse::<f64>().ok().filter(|version| version.fract() == 0.0) {
         Some(version) if (1.0..=f64::from(supported)).contains(&version) => Ok(()),
         Some(version) if version > f64::from(supported) => {
             Err(msg!("json-newer-version", found = version, supported = supported))
         }
         _ => {
-            let found: String = found.to_string().chars().take(40).collect();
+            let found: String = found.chars().take(40).collect();
             Err(msg!("json-unknown-version", found = found, supported = supported))
         }
     }
 }
 
+fn broken(error: &serde_json::Error) -> Message {
+    match error.is_eof() {
+        true => msg!("json-cut-short", line = error.line()),
+        false => msg!("json-broken", line = error.line(), column = error.column()),
+    }
+}
+
 fn explain(
-    error: &serde_json::Error,
+    fault: &Fault,
     path: &Path,
-    locate: &impl Fn(&[&Segment]) -> Message,
+    file: Source,
+    text: &str,
+    locate: &dyn Fn(&[&Segment]) -> Message,
 ) -> Message {
     let mut segments: Vec<&Segment> = path.iter().collect();
-    if error.to_string().starts_with("unknown field") {
+    let value = file.at(&segments);
+    let line = match fault {
+        Fault::RepeatedField(field) => value.field(field).unwrap_or(value).lines(text)[0],
+        Fault::MissingField(_) | Fault::OnePlace => value.lines(text)[1],
+        _ => value.lines(text)[0],
+    };
+    if let Fault::UnknownField { .. } = fault {
         segments.pop();
     }
-    explain_text(error, &|| locate(&segments))
-}
-
-/// Serde reports only English prose, so its few fixed forms are mapped to catalogue keys.
-fn explain_text(error: &serde_json::Error, at: &dyn Fn() -> Message) -> Message {
-    let (text, line) = (error.to_string(), error.line());
-    let quoted: Vec<&str> = text.split('`').skip(1).step_by(2).collect();
-    let field = quoted.first().copied().unwrap_or_default();
-    let wrong =
-        |expected: &str| msg!("json-wrong-value", at = at(), line = line, expected = expected);
-    match error.classify() {
-        Category::Eof => msg!("json-cut-short", line = line),
-        Category::Syntax if text.starts_with("number out of range") => wrong("number"),
-        Category::Syntax | Category::Io => {
-            msg!("json-broken", line = line, column = error.column())
-        }
-        Category::Data if text.starts_with("unknown field") => {
-            unknown_field(field, &quoted[1..], at(), line)
-        }
-        Category::Data if text.starts_with("missing field") => {
-            msg!("json-missing-field", field = field, at = at(), line = line)
-        }
-        Category::Data if text.starts_with("duplicate field") => {
-            msg!("json-repeated-field", field = field, at = at(), line = line)
-        }
-        Category::Data if text.starts_with(HALF_POSITION) => msg!("json-half-position", at = at()),
-        Category::Data if text.starts_with(ONE_PLACE) => {
-            msg!("json-one-place", at = at(), line = line)
-        }
-        Category::Data => wrong(expected_kind(&text)),
-    }
-}
-
-fn unknown_field(field: &str, known: &[&str], at: Message, line: usize) -> Message {
-    let edits = |name: &&&str| strsim::damerau_levenshtein(&field.to_lowercase(), name);
-    match known.iter().min_by_key(edits).filter(|name| edits(name) <= 2.min(name.len() / 2)) {
-        Some(meant) => {
-            msg!("json-misspelt-field", field = field, at = at, line = line, meant = *meant)
-        }
-        None => msg!(
-            "json-unknown-field",
-            field = field,
-            at = at,
-            line = line,
-            known = known.join(", ")
-        ),
-    }
-}
-
-fn expected_kind(text: &str) -> &'static str {
-    let expected = text.rsplit_once("expected ").map_or("", |(_, rest)| rest);
-    let kinds = [
-        ("u32", "count"),
-        ("i32", "integer"),
-        ("f64", "number"),
-        ("a string", "text"),
-        ("a boolean", "flag"),
-        ("a sequence", "list"),
-    ];
-    kinds
-        .into_iter()
-        .find(|(serde_name, _)| expected.starts_with(serde_name))
-        .map_or("object", |(_, kind)| kind)
+    fault.message(locate(&segments), line)
 }

@@ -5,10 +5,14 @@ use std::marker::PhantomData;
 
 use serde::de::{Deserialize, Deserializer, Error, IntoDeserializer, Visitor};
 
-pub(crate) fn number<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
+pub(crate) fn number<'de, D: Deserializer<'de>, T: Deserialize<'de> + TryFrom<i8>>(
     from: D,
 ) -> Result<T, D::Error> {
-    from.deserialize_f64(Whole(PhantomData))
+    // JSON gives any number either way, but a fault is worded by what was asked for.
+    match T::try_from(-1) {
+        Ok(_) => from.deserialize_i64(Whole(PhantomData)),
+        Err(_) => from.deserialize_u64(Whole(PhantomData)),
+    }
 }
 
 pub(crate) fn optional<'de, D: Deserializer<'de>>(from: D) -> Result<Option<u32>, D::Error> {
@@ -23,9 +27,8 @@ struct Whole<T>(PhantomData<T>);
 impl<'de, T: Deserialize<'de>> Visitor<'de> for Whole<T> {
     type Value = T;
 
-    /// As the type itself would, since errors are worded by what was expected.
     fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str(std::any::type_name::<T>())
+        out.write_str("a whole number")
     }
 
     fn visit_i64<E: Error>(self, number: i64) -> Result<T, E> {

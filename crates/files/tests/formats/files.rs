@@ -79,3 +79,21 @@ fn each_limit_is_stated_when_it_is_passed() {
     read(&[file(format!("[{}0]", "0,".repeat(1_000_000)))]).says("more than 1,000,000 items");
     read(&[file("a,".repeat(20_000))]).says("16,384 columns");
 }
+
+#[test]
+fn a_fault_in_a_scenario_is_placed_whatever_its_text_holds() {
+    let good = generate::campus(2, 1).to_json();
+    let line = good.lines().position(|line| line.contains("imbalance")).unwrap() + 1;
+    for (new, words) in [
+        (
+            r#""a`b, expected `id`": 1, "imbalance""#,
+            r#"Unknown field "a`b, expected `id`" in station"#,
+        ),
+        (r#""lat": "expected a boolean", "imbalance""#, "must be a finite number"),
+        (r#""swaps": 1, "imbalance""#, r#""swaps" stands twice in station"#),
+        (r#""stock": 1.5, "imbalance""#, "a whole number, 0 or more"),
+    ] {
+        let preview = read(&[file(good.replacen(r#""imbalance""#, new, 1))]);
+        preview.says(words).says(&format!("(line {line})")).refusal();
+    }
+}
