@@ -67,6 +67,8 @@ test("the Oslo feed, dropped on the page, is solved, animated and plotted", asyn
   );
   await totals(page, "260 stations · 687 bikes to move");
   await screenshot(page, "import-oslo");
+  await page.getByLabel("What to plan").selectOption("Finish everything");
+  await page.getByText("The fleet is assumed").waitFor();
   await accept(page);
   await page.locator(".outcome .plot-point").first().waitFor();
   const picture = () => page.locator(".plan-map").screenshot();
@@ -110,7 +112,7 @@ test("bad input names its place, and the scenario on screen stays", async (t) =>
   /** @type {[string, RegExp][]} */
   const cases = [
     [good.slice(0, 50), /cut short/],
-    [good.replace('"version":1', '"version":2'), /update Denge/],
+    [good.replace('"version":1', '"version":3'), /update Denge/],
     [good.replace('"imbalance":3', '"imbalence":3'), /station "A".*Did you mean "imbalance"/],
     [good.replace('"id":"B"', '"id":"A"'), /both have the "id" "A"/],
     [JSON.stringify(ragged), /station "A" has 2 values/],
@@ -242,7 +244,67 @@ test("a feed is fetched from its address, and each failure says what to do", asy
   await alert(page, "not a gbfs.json");
   await fetchFeed(`${server.url}open/gbfs.json`);
   await totals(page, "2 stations · 4 bikes to move");
-  await alert(page, "vehicle_types could not be fetched");
+  await page.getByText("vehicle_types could not be fetched").waitFor();
+  assert.equal(await page.getByRole("alert").filter({ hasText: "vehicle_types" }).count(), 0);
+});
+
+test("a manifest offers its systems, and a feed is titled from its address", async (t) => {
+  const server = await listen((request, response) => {
+    response.setHeader("Access-Control-Allow-Origin", "*");
+    const file = (request.url ?? "").split("/").at(-1);
+    const dataset = (/** @type {string} */ id) => ({
+      system_id: id,
+      versions: [{ version: "3.0", url: `${id}/v3/gbfs.json` }],
+    });
+    const stations = Object.entries(FEED).find(([name]) => name === file)?.[1];
+    const feeds = Object.keys(FEED).map((name) => ({ name, url: name }));
+    const datasets = ["alder", "birch"].map(dataset);
+    const data = file === "manifest.json" ? { datasets } : stations ? { stations } : { feeds };
+    response.end(JSON.stringify({ data }));
+  });
+  t.after(server.close);
+  const page = await openStill(t, { hosts: [server.url] });
+  await open(page);
+  await page.getByLabel("gbfs.json").fill(`${server.url}manifest.json`);
+  await page.getByRole("button", { name: "Fetch" }).click();
+  await page.getByRole("button", { name: "birch" }).waitFor();
+  await screenshot(page, "import-manifest");
+  await page.getByRole("button", { name: "birch" }).click();
+  await totals(page, "2 stations");
+  await accept(page);
+  assert.equal((await scenarioOnScreen(page)).name, "birch");
+});
+
+test("a feed opens as a night, whose assumptions can be changed", async (t) => {
+  const page = await openStill(t, { viewport: PHONE });
+  const files = Object.entries(FEED).map(([name, stations]) => [
+    name,
+    JSON.stringify({ data: { stations } }),
+  ]);
+  await drop(page, Object.fromEntries(files));
+  const dialog = page.locator("dialog.import");
+  await dialog.getByText("a shift of 8 h").waitFor();
+  await dialog.getByText("More assumptions").click();
+  /** @type {[string, string, string][]} */
+  const changes = [
+    ["Vans", "3", "Vans: 3."],
+    ["Shift (hours)", "6", "a shift of 6 h"],
+    ["Seconds for each stop", "60", "A stop takes 1 min"],
+  ];
+  for (const [label, value, note] of changes) {
+    await dialog.getByLabel(label, { exact: true }).fill(value);
+    await page.keyboard.press("Tab");
+    await dialog.getByText(note).waitFor();
+  }
+  await screenshot(page, "import-night-phone");
+  await assertFitsWidth(page);
+  await assertAccessible(page);
+  await accept(page);
+  const { fleet, rules, seconds_per_stop } = await scenarioOnScreen(page);
+  assert.deepEqual(
+    [fleet[0].count, rules.shift_seconds, rules.partial_service, seconds_per_stop],
+    [3, 21_600, true, 60],
+  );
 });
 
 test("a feed's files may be chosen one at a time", async (t) => {

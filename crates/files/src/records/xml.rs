@@ -8,7 +8,7 @@ use quick_xml::events::{BytesRef, BytesStart, Event};
 use super::Node;
 use crate::limits::{MAX_NESTING, MAX_VALUES};
 
-/// The field for the text of an element that has attributes too.
+/// The field for the text of an element that an attribute names.
 pub(super) const OWN_TEXT: &str = "#text";
 
 #[derive(Default)]
@@ -76,10 +76,13 @@ impl Element {
         let text = Node::Text(self.text.trim().to_owned());
         let is_labelled = self.fields.iter().any(|(key, _)| key == "name" || key == "key");
         let has_text = text.text() != Some("");
-        if self.fields.is_empty() || has_text && !is_labelled {
+        // An attribute or two, such as a unit, only describe the text.
+        if self.fields.is_empty() || has_text && !is_labelled && self.fields.len() <= 2 {
             return (self.name, text);
         }
-        self.fields.extend(has_text.then(|| (OWN_TEXT.to_owned(), text)));
+        self.fields.extend(
+            has_text.then(|| (if is_labelled { OWN_TEXT } else { "name" }.to_owned(), text)),
+        );
         (self.name, Node::Fields(group(self.fields)))
     }
 }

@@ -99,9 +99,9 @@ fn guess(rows: &[Row]) -> Columns {
             body.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty()).collect();
         for &role in Role::ALL {
             let score = header.score(role);
-            if score > 0
-                && (text == role.key() && role < Role::Time || can_hold(role, score, &cells))
-            {
+            // Under its own name a column keeps its role, so that its bad cells are named.
+            let is_plain = text == role.key() && ![Role::Position, Role::Time].contains(&role);
+            if score > 0 && (is_plain || can_hold(role, score, &cells)) {
                 fits.push((Reverse(score), role != Role::Position, column, role));
             }
         }

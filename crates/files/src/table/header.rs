@@ -8,7 +8,7 @@ pub(super) const PARTIAL: usize = 200;
 /// Longer headers are sentences.
 const MOST_WORDS: usize = 7;
 /// The lists of words.txt that a count's header is made of.
-const MEANINGS: [&str; 14] = [
+const MEANINGS: [&str; 15] = [
     "percent",
     "other",
     "bike",
@@ -16,6 +16,7 @@ const MEANINGS: [&str; 14] = [
     "dock",
     "capacity",
     "available",
+    "free",
     "empty",
     "total",
     "broken",
@@ -83,6 +84,11 @@ impl Header {
         if self.is_added { score / 8 } else { score }
     }
 
+    /// "Bikes in docks" and `dock_bikes` count bikes, but "bike docks" counts docks.
+    fn is_in_docks(&self) -> bool {
+        self.words[0] == "dock" || self.words.iter().any(|word| word == "in" || word == "at")
+    }
+
     fn has_a_role(&self) -> bool {
         Role::ALL.iter().any(|role| self.score(*role) > PARTIAL)
     }
@@ -118,7 +124,7 @@ impl Header {
             || is("other")
             || ["target.telling", "imbalance.telling", "shortage"].iter().any(|it| self.has(it));
         let is_broken = is("broken") || is("not") && is("available");
-        let is_free = is("available") || is("empty");
+        let is_free = is("available") || is("free") || is("empty");
         let is_place = is("dock") || is("capacity");
         let is_kind = is("electric") || is("mechanical");
         // Without a noun, a word such as "total" or "free" tells little among unknown ones.
@@ -137,8 +143,7 @@ impl Header {
             Role::Capacity if is("total") && !is("bike") && is_plain => 400,
             Role::ElectricBikes if is("electric") && !is_place && self.words != ["e"] => 800,
             Role::Bikes if is("empty") || is("capacity") || is("dock") && is_free => 0,
-            // "Docked bikes", unless there is no better column for "bike docks".
-            Role::Bikes if is("dock") && (is("bike") || is("stock")) => 600,
+            Role::Bikes if is("dock") && (is("stock") || is("bike") && self.is_in_docks()) => 780,
             Role::Bikes if is("dock") || is("electric") => 0,
             Role::Bikes if is("mechanical") && (is("bike") || is_plain) => 450,
             Role::Bikes if self.meanings == ["bike"] => 900,

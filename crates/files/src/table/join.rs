@@ -62,7 +62,8 @@ pub(super) fn join(
         .flat_map(|a| right.key_columns().into_iter().map(move |b| (a, b)));
     let Some((left_key, right_key)) = pairs.into_iter().find(|&(a, b)| {
         let (a, b) = (left.keys(a), right.keys(b));
-        a.intersection(&b).count() * 2 > a.len().min(b.len())
+        let tells_rows_apart = a.len() * 10 >= left.body.len() * 8;
+        tells_rows_apart && a.intersection(&b).count() * 2 > a.len().min(b.len())
     }) else {
         return Ok(None);
     };

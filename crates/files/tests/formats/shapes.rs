@@ -97,6 +97,12 @@ const LAYOUTS: &[[&str; 4]] = &[
         "\n",
     ],
     [
+        "a name as the text",
+        "<all>@</all>",
+        r#"<s id="ID" lat="LAT" lon="LON" bikes="BIKES" free="FREE">NAME</s>"#,
+        "",
+    ],
+    [
         "namespaces",
         r#"<a:list xmlns:a="urn:a">@</a:list>"#,
         "<a:s><a:id>ID</a:id><a:naam>NAME</a:naam><a:pos><a:lat>LAT</a:lat><a:lon>LON</a:lon></a:pos><a:fietsen><![CDATA[BIKES]]></a:fietsen><a:capaciteit unit=\"n\">ALL</a:capaciteit></a:s>",

@@ -61,7 +61,7 @@ impl Evidence<'_> {
     /// Bikes and free docks make the capacity, whatever the three are called.
     fn find_sum(&mut self) {
         const ROLES: [Role; 3] = [Role::Bikes, Role::FreeDocks, Role::Capacity];
-        if ROLES.iter().filter(|role| self.has(**role)).count() > 1
+        if self.has(Role::Bikes) && (self.has(Role::FreeDocks) || self.has(Role::Capacity))
             || ROLES.iter().any(|role| !self.has(*role) && self.is_chosen(*role))
         {
             return;
@@ -109,11 +109,18 @@ impl Evidence<'_> {
             false => overfull >= 0.3 && correlation < -0.5,
         };
         let (name, percent) = (self.name(column), (overfull * 100.0).round());
-        if counts_free && self.is_open(Role::FreeDocks) {
+        let total =
+            self.find_total(&bikes.plus(&docks)).filter(|_| bikes.varies() && docks.varies());
+        if (counts_free || total.is_some()) && self.is_open(Role::FreeDocks) {
             self.view.columns.remove(&Role::Capacity);
             self.view.columns.insert(Role::FreeDocks, column);
-            self.warn(msg!("table-capacity-is-free", column = name, percent = percent));
-            self.find_total(&bikes.plus(&docks));
+            match total {
+                Some(total) => {
+                    self.warn(msg!("table-assumed", column = name, role = Role::FreeDocks.label()));
+                    self.assume(Role::Capacity, total);
+                }
+                None => self.warn(msg!("table-capacity-is-free", column = name, percent = percent)),
+            }
         } else if overfull >= 0.3 {
             self.warn(msg!("table-capacity-doubtful", column = name, percent = percent));
         } else if self.header(column).is_bare_docks() && correlation < -0.7 && docks.varies() {
@@ -121,11 +128,9 @@ impl Evidence<'_> {
         }
     }
 
-    fn find_total(&mut self, sum: &Counts) {
+    fn find_total(&self, sum: &Counts) -> Option<usize> {
         let is_total = |at: &usize| self.sample.counts(*at).is_some_and(|total| sum.makes(&total));
-        if let Some(at) = self.spare().into_iter().find(is_total) {
-            self.assume(Role::Capacity, at);
-        }
+        self.spare().into_iter().find(is_total)
     }
 
     /// Of two counts without headers, one never above the other, the lesser is the bikes.
