@@ -5,13 +5,14 @@ use denge_text::msg;
 
 use crate::console::{Console, Failure};
 use crate::import_flags::{ImportFlags, flag};
-use crate::{input, riders};
+use crate::{input, riders, streets};
 
 /// One fix can uncover the need for another, but there are only so many kinds.
 const MOST_FIXES: usize = 8;
 
 pub fn run(flags: &ImportFlags, console: &Console) -> Result<(), Failure> {
-    let (paths, trips) = riders::set_trips_aside(&flags.paths)?;
+    let (paths, extract) = streets::set_extract_aside(&flags.paths)?;
+    let (paths, trips) = riders::set_trips_aside(&paths)?;
     let options = flags.options(!trips.is_empty());
     let (mut scenario, report) = input::scenario(&paths, &options, usize::MAX, console)?;
     for choice in flags.choices().filter(|choice| !report.choices.contains(choice)) {
@@ -20,6 +21,7 @@ pub fn run(flags: &ImportFlags, console: &Console) -> Result<(), Failure> {
     scenario.name = flags.name.clone().unwrap_or(scenario.name);
     scenario.rules.shift_seconds = flags.shift.or(scenario.rules.shift_seconds);
     riders::learn(&mut scenario, &trips, &flags.trips, console)?;
+    streets::route(&mut scenario, extract.as_deref(), &flags.streets, console)?;
     if flags.fix {
         fix(&mut scenario, console);
     }

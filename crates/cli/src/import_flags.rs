@@ -11,6 +11,7 @@ use denge_files::{
 
 use crate::arguments::{one_of, seconds};
 use crate::riders::TripFlags;
+use crate::streets::StreetFlags;
 
 const MARKS: &[(&str, DecimalMark)] =
     &[("point", DecimalMark::Point), ("comma", DecimalMark::Comma)];
@@ -27,7 +28,7 @@ const UNITS: &[(&str, Unit)] = &[
 #[derive(Args)]
 pub struct ImportFlags {
     /// Files or folders, in any order: the stations, matrices of road distances and times,
-    /// and trip files; - for
+    /// an OpenStreetMap extract and trip files; - for
     /// standard input
     #[arg(required = true, value_name = "PATH")]
     pub paths: Vec<PathBuf>,
@@ -107,6 +108,8 @@ pub struct ImportFlags {
     pub night: night::NightFlags,
     #[command(flatten)]
     pub trips: TripFlags,
+    #[command(flatten)]
+    pub streets: StreetFlags,
 }
 
 impl ImportFlags {

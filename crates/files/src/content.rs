@@ -80,9 +80,12 @@ impl Recogniser<'_> {
             Err(fault) if fault.key == "json-broken" && text.contains("\"fleet\"") => {
                 return Ok(vec![Content::Scenario(text)]);
             }
-            // It may have a value on each line.
+            // It may have a value on each line, or NaN for empty cells.
             Err(fault) if fault.key == "json-broken" => {
-                return self.tree(&records::json::read(text)?)?.ok_or_else(|| fault.into());
+                // A feed's file with a fault must not pass for a table.
+                let is_feed = text.contains("\"data\"") && text.contains("\"station_id\"");
+                let found = if is_feed { None } else { self.tree(&records::json::read(text)?)? };
+                return found.ok_or_else(|| fault.into());
             }
             parsed => parsed?,
         };

@@ -1,5 +1,6 @@
 //! Reads JSON, or a JSON value on each line, as a tree of text.
 
+use std::borrow::Cow;
 use std::fmt;
 
 use denge_text::{Message, msg};
@@ -14,10 +15,25 @@ pub(crate) fn read(text: &str) -> Result<Node, Message> {
     if text.bytes().filter(|byte| b",[{".contains(byte)).nth(MAX_VALUES).is_some() {
         return Err(msg!("import-too-many-values", limit = MAX_VALUES));
     }
+    let text = &*without_nan(text);
     let values = serde_json::Deserializer::from_str(text).into_iter();
     let mut values: Vec<Node> =
         values.collect::<Result<_, _>>().map_err(|it| crate::json::fault(&it))?;
     Ok(if values.len() == 1 { values.remove(0) } else { Node::List(values) })
+}
+
+/// Python writes `NaN` for an empty cell, though JSON has no such value.
+fn without_nan(text: &str) -> Cow<'_, str> {
+    if !text.contains("NaN") {
+        return text.into();
+    }
+    let (mut out, mut is_quoted) = (String::new(), false);
+    for part in text.split_inclusive('"') {
+        out += &if is_quoted { Cow::Borrowed(part) } else { part.replace("NaN", "null").into() };
+        let backslashes = part.bytes().rev().skip(1).take_while(|byte| *byte == b'\\').count();
+        is_quoted ^= backslashes % 2 == 0;
+    }
+    out.into()
 }
 
 impl<'de> Deserialize<'de> for Node {

@@ -12,13 +12,17 @@ pub(crate) struct Moment {
     pub month_first: Option<f64>,
 }
 
-/// A date, a time of day, both, or seconds or milliseconds since 1970.
+/// A date, a time of day, both, a spreadsheet's day number, or seconds or milliseconds since 1970.
 pub(crate) fn moment(cell: &str) -> Option<Moment> {
     let either =
         |seconds: f64| Some(Moment { day_first: Some(seconds), month_first: Some(seconds) });
     if cell.len() > 40 {
         return None;
-    } else if let Ok(number) = cell.parse::<f64>() {
+    } else if let Ok(number) = cell.replacen(',', ".", 1).parse::<f64>() {
+        // From the year 2000 to 2050.
+        if (36_526.0..54_789.0).contains(&number) {
+            return either(number * DAY);
+        }
         // 20250506213000 is in order as it stands, too.
         return either(number)
             .filter(|_| (1e9..3e13).contains(&number) || (1.9e7..2.2e7).contains(&number));
@@ -86,6 +90,7 @@ mod tests {
             ("06/05/2025 11:00:00 AM", "06/05/2025 01:00:00 PM"),
             ("30 Apr 2025", "May 1, 2025"),
             ("9:30", "21:00"),
+            ("45783.79", "45783,83"),
             ("1746567000", "1746567060"),
         ] {
             let [first, second] = [earlier, later].map(|it| moment(it).unwrap().day_first.unwrap());

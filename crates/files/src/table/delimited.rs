@@ -50,21 +50,28 @@ pub(crate) fn read(text: &str) -> Result<Grid, Message> {
 /// A spreadsheet that splits at another separator saves each row, or each with a quote in it, as
 /// one quoted cell.
 fn unwrap_rows(text: &str) -> Cow<'_, str> {
-    fn wrapped(line: &str) -> Option<&str> {
-        let cell = line.trim_end_matches([',', ';', '\t', '\r']);
-        let inner = cell.strip_prefix('"')?.strip_suffix('"')?;
-        let splits =
-            |it: &char| inner.matches(*it).count() >= 2 && !line[cell.len()..].contains(*it);
-        ([',', ';', '\t'].iter().any(splits) && !inner.replace("\"\"", "").contains('"'))
-            .then_some(inner)
-    }
+    let lines = || text.split('\n').flat_map(|line| line.trim_end_matches('\r').split('\r'));
+    let is_all = lines().all(|line| line.is_empty() || wrapped(line, true).is_some());
     // A title in quotes stays as it is.
-    if !text.lines().skip(1).any(|line| wrapped(line).is_some()) {
+    if !lines().skip(1).any(|line| wrapped(line, is_all).is_some()) {
         return text.into();
     }
-    let plain =
-        |line| wrapped(line).map_or(Cow::Borrowed(line), |it| it.replace("\"\"", "\"").into());
-    text.lines().map(plain).collect::<Vec<_>>().join("\n").into()
+    let plain = |line| {
+        wrapped(line, is_all).map_or(Cow::Borrowed(line), |it| it.replace("\"\"", "\"").into())
+    };
+    lines().map(plain).collect::<Vec<_>>().join("\n").into()
+}
+
+/// What stands between the quotes of a line that is one cell. Empty cells after it, set off by its
+/// own separator, show it to be a real row, unless `is_sure`.
+fn wrapped(line: &str, is_sure: bool) -> Option<&str> {
+    let cell = line.trim_end_matches([',', ';', '\t']);
+    let inner = cell.strip_prefix('"')?.strip_suffix('"')?;
+    let splits = |it: &char| {
+        inner.matches(*it).count() >= 2 && (is_sure || !line[cell.len()..].contains(*it))
+    };
+    ([',', ';', '\t'].iter().any(splits) && !inner.replace("\"\"", "").contains('"'))
+        .then_some(inner)
 }
 
 fn reader(text: &str, separator: u8) -> Reader<&[u8]> {

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use denge_text::msg;
+use unicode_normalization::UnicodeNormalization;
 
 use super::clock::{self, Moment};
 use super::columns::GUESSED_COLUMNS;
@@ -68,7 +69,8 @@ fn group<'a>(view: &TableView, body: &'a [Row]) -> Vec<Vec<&'a Row>> {
     let by = |columns: &[usize]| {
         let (mut places, mut groups) = (HashMap::new(), Vec::<Vec<&Row>>::new());
         for row in body {
-            let key: Vec<&str> = columns.iter().map(|&at| row.cell(at)).collect();
+            let key: Vec<String> =
+                columns.iter().map(|&at| row.cell(at).nfkc().collect()).collect();
             let is_blank = key.iter().all(|cell| vocabulary::is_nothing(cell));
             let at =
                 if is_blank { groups.len() } else { *places.entry(key).or_insert(groups.len()) };

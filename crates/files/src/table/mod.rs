@@ -20,6 +20,7 @@ pub(crate) mod workbook;
 
 use csv::StringRecord;
 use denge_text::{Language, Message, msg};
+use unicode_normalization::UnicodeNormalization;
 
 use crate::city::Survey;
 use crate::limits::{MAX_CELLS, MAX_COLUMNS, MAX_LONG_ROWS, MAX_ROWS};
@@ -107,7 +108,11 @@ pub fn template(language: Language) -> String {
 
 /// An id as two files are matched by: `12.0`, `012` and `12` are one, as are `a1` and `A1`.
 pub(crate) fn key(cell: &str) -> String {
-    let text = rows::text(cell).to_lowercase();
+    let text = rows::text(cell).nfkc().collect::<String>().to_lowercase();
+    let text = text.trim_end_matches('.').to_owned();
+    if let Some(number) = text.parse::<f64>().ok().filter(|_| text.contains("e+")) {
+        return number.to_string();
+    }
     let whole = text.split_once(['.', ',']).filter(|it| matches!(it.1, "0" | "00"));
     let digits = whole.map_or(text.as_str(), |it| it.0);
     match !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()) {

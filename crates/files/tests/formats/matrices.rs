@@ -153,6 +153,7 @@ fn a_long_matrix_may_have_any_headers_and_half_its_pairs() {
     for text in [
         format!("InputID,TargetID,Distance (km)\n{rows}"),
         format!("von,nach,km\n{rows}{back}"),
+        format!("from,to,km\n{}{back}", rows.replacen("depot,A", "Depot.,Ａ", 1)),
         format!("i,j,km\n{rows}{back}"),
     ] {
         let preview = read(&[file(PLANE), file(text)]);

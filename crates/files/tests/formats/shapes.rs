@@ -172,3 +172,9 @@ fn xml_is_read_in_the_encoding_that_it_names() {
     let preview = read(&[file(encoding_rs::ISO_8859_2.encode(text).0)]);
     assert_eq!(preview.ok().stations[0].label(), "Łódź");
 }
+
+#[test]
+fn pythons_nan_is_an_empty_cell() {
+    let text = r#"[{"name":"\"NaN\"","x":0,"y":0,"imbalance":2,"swaps":NaN}]"#;
+    assert_eq!(read(&[file(text)]).ok().stations[0].label(), "\"NaN\"");
+}

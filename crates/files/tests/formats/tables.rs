@@ -59,6 +59,9 @@ fn layouts_make_no_difference() {
     assert_same(format!("{TABLE}Total,,,,0,3\nid,name,lat,lon,imbalance,swaps\n"));
     assert_same(TABLE.replace(",3,1", ",+3.0,1.00").replace("41.03,", "\"41,03\","));
     assert_same(TABLE.replace("Park", " \"Park\""));
+    for ending in ["\r", ",\r\n", ";;\n"] {
+        assert_same(TABLE.lines().map(|line| format!("\"{line}\"{ending}")).collect::<String>());
+    }
 }
 
 #[test]

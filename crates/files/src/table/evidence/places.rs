@@ -7,7 +7,7 @@ use crate::Role;
 use crate::city::geometry::median;
 use crate::city::is_longitude_first;
 use crate::table::columns::has_places;
-use crate::table::{clock, number, sample, vocabulary};
+use crate::table::{clock, key, number, sample, vocabulary};
 
 impl Evidence<'_> {
     pub(super) fn find_places(&mut self) {
@@ -64,7 +64,7 @@ impl Evidence<'_> {
         let is_code = |cell: &str| {
             let is_short_word = cell.len() <= 3 && cell.chars().all(char::is_alphabetic);
             let has_digit = cell.contains(|it: char| it.is_ascii_digit());
-            (is_short_word || has_digit && !cell.contains([' ', '.', ',', ':'])).then_some(())
+            (is_short_word || has_digit && !key(cell).contains([' ', '.', ',', ':'])).then_some(())
         };
         let first = self.spare().into_iter().find(|&at| !self.sample.cells(at).is_empty());
         // Of three columns of numbers, the first is more likely x.
