@@ -4,6 +4,6 @@ mod solver;
 mod task;
 mod worker;
 
-pub use solver::{Failure, lower_bounds, solve, trace};
+pub use solver::{Failure, lower_bounds, solve, solve_together, trace};
 pub use task::TaskSlot;
 pub use worker::Worker;

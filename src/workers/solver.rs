@@ -7,7 +7,7 @@ use denge_core::bound::Bounds;
 use denge_core::run::{Method, Request};
 use denge_core::savings::Trace;
 use denge_core::{Message, NoPlan, Objective, Scenario};
-use denge_worker::solve::{Event, Task, Update};
+use denge_worker::solve::{Event, PartText, Task, Update};
 
 use super::Worker;
 
@@ -42,22 +42,50 @@ pub async fn solve(
     request: Request,
     on_update: &dyn Fn(Update),
 ) -> Result<(), Failure> {
+    solve_together(scenario, request, 1, on_update).await
+}
+
+/// The same on `count` workers, which improve different parts of one plan.
+pub async fn solve_together(
+    scenario: &Arc<Scenario>,
+    request: Request,
+    count: usize,
+    on_update: &dyn Fn(Update),
+) -> Result<(), Failure> {
     let sliced = request.method != Method::Exact;
-    let mut job = Job::start(Task::Solve(Arc::clone(scenario), request))?;
+    let mut job = Job::start(Task::Solve(Arc::clone(scenario), request, count))?;
     job.answers_soon = sliced && scenario.stations.len() <= QUICK_STATIONS;
+    let mut assistants = (1..count)
+        .map(|_| Job::start(Task::Assist(Arc::clone(scenario))))
+        .collect::<Result<Vec<_>, _>>()?;
+    assistants.iter_mut().for_each(|assistant| assistant.answers_soon = true);
     loop {
         match job.next_event().await? {
             Event::Update(update) => {
                 job.answers_soon = sliced;
                 on_update(update);
             }
+            Event::Parts(parts) => {
+                job.go_on(Task::TakeBack(improve(&mut assistants, parts).await?))
+            }
             Event::Finished(no_plan) => {
                 job.answers_soon = true;
                 return no_plan.map_or(Ok(()), |it| Err(Failure::NoPlan(it)));
             }
-            Event::Bounds(_) | Event::Trace(_) => {}
+            _ => {}
         }
     }
+}
+
+async fn improve(assistants: &mut [Job], parts: Vec<PartText>) -> Result<Vec<PartText>, Failure> {
+    assistants.iter().zip(parts).for_each(|(assistant, part)| assistant.go_on(Task::Improve(part)));
+    let mut improved = Vec::new();
+    for assistant in assistants {
+        if let Event::Improved(part) = assistant.next_event().await? {
+            improved.push(part);
+        }
+    }
+    Ok(improved)
 }
 
 /// Values that no plan for the scenario can beat.
@@ -103,6 +131,11 @@ impl Job {
         let worker =
             idle.map_or_else(|| Worker::spawn("solve_worker"), Ok).map_err(Failure::WorkerDied)?;
         Ok(Self { id: order(&worker, task), worker: Some(worker), answers_soon: false })
+    }
+
+    /// Sends a further message of the same task.
+    fn go_on(&self, task: Task) {
+        self.worker.iter().for_each(|worker| worker.send(&(self.id, &task), &[]));
     }
 
     async fn next_event(&mut self) -> Result<Event, Failure> {

@@ -14,7 +14,7 @@ use denge_text::msg;
 
 use crate::arguments::{Command, Export, Job};
 use crate::console::{Console, Failure};
-use crate::{import, input, solve, tables};
+use crate::{import, input, solve, tables, threads};
 
 /// The search whose plan gives a strengthened model its big M.
 const SEARCH_BEFORE_MODEL: Budget = Budget::Iterations(10_000);
@@ -111,7 +111,7 @@ fn lp_file(file: &Path, kind: ModelKind, as_published: bool, console: &Console) 
     let search = || -> Option<Plan> {
         let mut request = Request::new(Method::Search, kind.objective());
         request.budget = SEARCH_BEFORE_MODEL;
-        solve::on_threads(&problem, &request, 1).ok()?.best(kind.objective()).cloned()
+        threads::run(&problem, &request, 1).ok()?.best(kind.objective()).cloned()
     };
     let (form, start) =
         if as_published { (Form::AsPublished, None) } else { (Form::Strengthened, search()) };

@@ -10,6 +10,7 @@ mod riders;
 mod solve;
 mod streets;
 mod tables;
+mod threads;
 
 use std::process::ExitCode;
 

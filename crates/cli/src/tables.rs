@@ -54,11 +54,26 @@ fn service(problem: &Problem, plan: &Plan) -> Vec<Message> {
 }
 
 fn quality(problem: &Problem, plan: &Plan, objective: Objective) -> Message {
-    let bound = || bound::lower_bounds(problem).of(objective);
+    if plan.proven_optimal == Some(true) {
+        return msg!("cli-proven");
+    }
+    let bounds = bound::bounds_on(problem, &[objective]);
+    let is_service = objective == Objective::Service && bounds.service.is_some();
+    let bound = match plan.lower_bound.or(plan.upper_bound) {
+        Some(proven) => proven,
+        None if bounds.gap(objective, plan) > bound::USEFUL_GAP && plan.version > 1 => {
+            return msg!("cli-no-close-bound");
+        }
+        None => bounds.of(if is_service || objective == Objective::Time {
+            objective
+        } else {
+            Objective::Cost
+        }),
+    };
     match objective {
-        _ if plan.proven_optimal == Some(true) => msg!("cli-proven"),
-        Objective::Time => msg!("cli-bound", bound = duration(bound().floor())),
-        _ => msg!("cli-bound", bound = (bound() * 100.0).floor() / 100.0),
+        _ if is_service => msg!("cli-service-bound", bound = (bound * 100.0).ceil() / 100.0),
+        Objective::Time => msg!("cli-bound", bound = duration(bound.floor())),
+        _ => msg!("cli-bound", bound = (bound * 100.0).floor() / 100.0),
     }
 }
 

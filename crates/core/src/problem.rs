@@ -30,6 +30,7 @@ pub struct Problem {
 #[derive(Debug)]
 struct Roads {
     home: usize,
+    seconds_per_metre: f64,
     distances: Option<Matrix>,
     durations: Option<Matrix>,
 }
@@ -56,7 +57,12 @@ impl Problem {
                     Some(profile) => (Some(profile.distances.clone()), profile.durations.clone()),
                     None => (scenario.distances.clone(), scenario.durations.clone()),
                 };
-            Roads { home: home.unwrap_or(0), distances, durations }
+            Roads {
+                home: home.unwrap_or(0),
+                seconds_per_metre: kind.seconds_per_metre(),
+                distances,
+                durations,
+            }
         };
         let ids = scenario.stations.iter().map(|station| station.id.clone());
         Ok(Self {
@@ -177,13 +183,13 @@ impl Problem {
     }
 
     /// The drive from one place to another, for a vehicle type.
-    #[inline]
+    #[inline(always)]
     pub fn leg(&self, vehicle: usize, from: usize, to: usize) -> Leg {
         let roads = &self.roads[vehicle];
         let metres = self.metres(roads.distances.as_ref(), from, to);
         let seconds = match &roads.durations {
             Some(rows) if from != to => rows[from][to],
-            _ => metres * self.fleet()[vehicle].seconds_per_metre(),
+            _ => metres * roads.seconds_per_metre,
         };
         Leg { metres, seconds }
     }
@@ -206,7 +212,7 @@ impl Problem {
             + self.scenario.seconds_per_stop
     }
 
-    #[inline]
+    #[inline(always)]
     fn metres(&self, distances: Option<&Matrix>, from: usize, to: usize) -> f64 {
         match distances {
             _ if from == to => 0.0,

@@ -8,13 +8,22 @@ use denge_core::savings::Trace;
 use denge_core::{NoPlan, Objective, Plan, Scenario};
 use serde::{Deserialize, Serialize};
 
-/// A task with the number that its events will carry. It ends any task before it.
+/// A task with the number that its events will carry. It ends any task of another number.
 pub type Order = (u32, Task);
+
+/// A part of a plan as JSON, which the page passes on unread.
+pub type PartText = String;
 
 /// What the page wants.
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Task {
-    Solve(Arc<Scenario>, Request),
+    /// Solve, sharing each round's parts out among so many workers, this one included.
+    Solve(Arc<Scenario>, Request, usize),
+    /// For the leader: the other workers' parts of this round, improved.
+    TakeBack(Vec<PartText>),
+    /// Get ready to improve parts of this scenario's plans.
+    Assist(Arc<Scenario>),
+    Improve(PartText),
     Bound(Arc<Scenario>),
     /// Record s-CWT's steps.
     Trace(Arc<Scenario>, Objective),
@@ -27,6 +36,9 @@ pub enum Event {
     Update(Update),
     /// The run is over, with the reason if it found no plan.
     Finished(Option<NoPlan>),
+    /// From the leader: a part for each other worker.
+    Parts(Vec<PartText>),
+    Improved(PartText),
     Bounds(Bounds),
     Trace(Trace),
 }

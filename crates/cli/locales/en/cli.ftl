@@ -21,6 +21,8 @@ cli-reload = Reload at { $depot }
 cli-proven = This plan is proven optimal.
 cli-front-proven = These plans are proven to be every best trade-off.
 cli-bound = No plan can be better than { $bound }. That is a quick bound: the best plan may lie well above it.
+cli-service-bound = No plan can do more than { $bound }. The best plan may lie well below that bound.
+cli-no-close-bound = No close bound is known.
 cli-valid = The plan keeps every rule. Time { $seconds } s, cost { $cost }.
 cli-invalid = { $count ->
         [one] The plan breaks 1 rule.

@@ -16,16 +16,19 @@
 //! ```
 
 mod request;
+mod rounds;
 
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
 use crate::search::{BATCH, Search};
+pub use crate::search::{Part, PartSolver};
 use crate::{
     Front, NoPlan, NoPlanKind, Objective, Plan, Problem, checker, exact, feasibility, savings,
 };
 pub use request::{Budget, Method, Request};
+pub use rounds::gains_by_sharing;
 
 /// The search that gives the exact method plans to prune with. A small proof gains little by them.
 fn search_before_proof(problem: &Problem) -> Budget {
@@ -45,11 +48,14 @@ pub struct Progress {
     pub finished: bool,
 }
 
+type Prove = fn(&Run) -> Result<Front, NoPlan>;
+
 /// A method at work on a problem.
 pub struct Run {
     problem: Arc<Problem>,
     request: Request,
     search: Option<Search>,
+    prove: Option<Prove>,
     /// The answer of s-CWT or of the exact method, once there is one.
     answer: Option<Result<Front, NoPlan>>,
     is_answer_taken: bool,
@@ -58,7 +64,18 @@ pub struct Run {
 
 impl Run {
     /// Prepares a run, unless the totals rule a plan out or the method refuses the scenario.
-    pub fn new(problem: Arc<Problem>, mut request: Request) -> Result<Self, NoPlan> {
+    pub fn new(problem: Arc<Problem>, request: Request) -> Result<Self, NoPlan> {
+        let run = Self { prove: Some(Self::proof), ..Self::without_proof(problem, request)? };
+        if run.request.method == Method::Exact {
+            exact::SUPPORT.check(run.problem.scenario())?;
+            exact::estimate(&run.problem).check()?;
+        }
+        Ok(run)
+    }
+
+    /// The same for a program that should not carry the exact method's code. Asked for that
+    /// method, the run ends with the plans of the short search that comes before a proof.
+    pub fn without_proof(problem: Arc<Problem>, mut request: Request) -> Result<Self, NoPlan> {
         // Where no work may be left, every plan gives the same service, and ties go to the cheaper.
         if request.objective == Objective::Service && !problem.rules().partial_service {
             request.objective = Objective::Cost;
@@ -67,12 +84,16 @@ impl Run {
             savings::SUPPORT.check(problem.scenario())?;
         }
         feasibility::check_for(problem.scenario(), request.objective)?;
-        if request.method == Method::Exact {
-            exact::SUPPORT.check(problem.scenario())?;
-            exact::estimate(&problem).check()?;
-        }
-        let progress = Progress::default();
-        Ok(Self { problem, request, search: None, answer: None, is_answer_taken: false, progress })
+        let (progress, is_answer_taken) = (Progress::default(), false);
+        Ok(Self {
+            problem,
+            request,
+            search: None,
+            prove: None,
+            answer: None,
+            is_answer_taken,
+            progress,
+        })
     }
 
     /// Works until `clock`, the seconds since the run began, reads `pause_at`. It returns early
@@ -90,7 +111,7 @@ impl Run {
                     self.search(search_before_proof(&self.problem), clock, pause_at);
                 self.progress = Progress { iterations, fraction: fraction / 2.0, finished: false };
             }
-            Method::Exact => self.conclude(self.proof()),
+            Method::Exact => self.conclude(self.prove.unwrap_or(Self::finish)(self)),
         }
         self.progress
     }
@@ -134,22 +155,15 @@ impl Run {
         let mut has_worked = false;
         loop {
             let (now, iterations) = (clock(), search.iterations());
-            let (fraction, batch) = match budget {
-                Budget::Seconds(seconds) => {
-                    (if now < seconds { now / seconds } else { 1.0 }, BATCH)
-                }
-                Budget::Iterations(count) => {
-                    (iterations as f64 / count as f64, BATCH.min(count - iterations))
-                }
-            };
-            if fraction >= 1.0 || batch == 0 || !search.has_work() {
+            let (fraction, left) = budget.spent(now, iterations);
+            if left == 0 || !search.has_work() {
                 search.harvest();
                 return Progress { iterations, fraction: 1.0, finished: true };
             }
             if (has_worked && now >= pause_at) || (search.has_plan() && !had_plan) {
                 return Progress { iterations, fraction, finished: false };
             }
-            search.work(batch, fraction);
+            search.work(left.min(BATCH), fraction);
             has_worked = true;
         }
     }
@@ -166,12 +180,13 @@ impl Run {
 
     fn proof(&self) -> Result<Front, NoPlan> {
         let known = self.finish().unwrap_or_default();
-        let plans = if self.request.whole_front {
-            exact::front(&self.problem, known.plans())?
-        } else {
-            vec![exact::optimum(&self.problem, self.request.objective, known.plans())?]
+        let (problem, objective) = (&self.problem, self.request.objective);
+        let plans = match (self.request.whole_front, objective) {
+            (true, Objective::Service) => exact::service_front(problem, known.plans())?,
+            (true, _) => exact::front(problem, known.plans())?,
+            (false, _) => vec![exact::optimum(problem, objective, known.plans())?],
         };
-        Ok(plans.into_iter().collect())
+        Ok(Front::of(objective.trade_off(), plans))
     }
 
     fn conclude(&mut self, answer: Result<Front, NoPlan>) {

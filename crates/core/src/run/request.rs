@@ -83,3 +83,26 @@ impl Request {
         Self { seed, objective, ..self.clone() }
     }
 }
+
+impl Budget {
+    /// The share that is spent after so many seconds and iterations, and the iterations left.
+    pub(crate) fn spent(self, seconds: f64, iterations: u64) -> (f64, u64) {
+        match self {
+            Self::Seconds(most) if seconds < most => (seconds / most, u64::MAX),
+            Self::Iterations(most) if iterations < most => {
+                (iterations as f64 / most as f64, most - iterations)
+            }
+            _ => (1.0, 0),
+        }
+    }
+
+    /// A share of it, but at least one iteration.
+    pub(crate) fn share(self, share: f64) -> Self {
+        match self {
+            Self::Seconds(seconds) => Self::Seconds(seconds * share),
+            Self::Iterations(count) => {
+                Self::Iterations(((count as f64 * share).round() as u64).max(1))
+            }
+        }
+    }
+}

@@ -51,7 +51,7 @@ impl Position {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn metres_between(a: [f64; 3], b: [f64; 3], on_globe: bool) -> f64 {
         let chord = ((a[0] - b[0]).powi(2) + (a[1] - b[1]).powi(2) + (a[2] - b[2]).powi(2)).sqrt();
         if !on_globe {

@@ -6,17 +6,21 @@
 
 mod archive;
 mod cooling;
+mod districts;
 mod night;
 mod paper;
+mod part;
 mod phases;
 mod rng;
 
 use std::sync::Arc;
 
-use crate::run::Request;
+use crate::run::{Budget, Request};
 use crate::{NoPlan, Objective, Plan, Problem};
 use archive::Archive;
 use cooling::Moment;
+use part::Content;
+pub use part::{Part, PartSolver};
 use rng::Rng;
 
 /// Iterations between two looks at the budget, the temperature and the penalties.
@@ -74,6 +78,60 @@ impl Search {
             Annealing::Night(search) => search.work(iterations, now, archive, rng),
         }
         self.iterations += iterations;
+    }
+
+    /// A part of the plan for each of `threads`, for a round of at most the share `length` of
+    /// the `budget`, of which `spent` is gone.
+    pub(crate) fn share(
+        &mut self,
+        threads: usize,
+        budget: Budget,
+        [spent, length]: [f64; 2],
+    ) -> Vec<Part> {
+        let (now, archive, rng) =
+            (Moment { iterations: self.iterations, spent }, &mut self.archive, &mut self.rng);
+        let (span, contents): (_, Vec<Content>) = match &mut self.annealing {
+            Annealing::Paper(search) => {
+                let (span, parts) = search.share(threads, now, archive, rng);
+                (span, parts.into_iter().map(Content::Paper).collect())
+            }
+            Annealing::Night(search) => {
+                let (span, parts) = search.share(threads, now, archive, rng);
+                (span, parts.into_iter().map(Content::Night).collect())
+            }
+        };
+        let until = span.until.min(spent + length);
+        let end = Moment {
+            iterations: now.iterations + now.iterations_until(until) as u64,
+            spent: until,
+        };
+        let part = |thread: usize| Part {
+            number: thread % contents.len(),
+            content: contents[thread % contents.len()].clone(),
+            seed: rng.below(u32::MAX as usize) as u64,
+            budget: budget.share(until - spent),
+            progress: [span.progress(now), span.progress(end)],
+            iterations: 0,
+        };
+        (0..threads).map(part).collect()
+    }
+
+    /// Goes on from the improved parts of the last round.
+    pub(crate) fn take_back(&mut self, parts: Vec<Part>, spent: f64) {
+        self.iterations += parts.iter().map(|part| part.iterations).max().unwrap_or(0);
+        let (now, archive, rng) =
+            (Moment { iterations: self.iterations, spent }, &mut self.archive, &mut self.rng);
+        let (mut paper, mut night) = (Vec::new(), Vec::new());
+        for content in part::best_of_each(&self.problem, parts) {
+            match content {
+                Content::Paper(part) => paper.push(part),
+                Content::Night(part) => night.push(part),
+            }
+        }
+        match &mut self.annealing {
+            Annealing::Paper(search) => search.take_back(paper, archive, rng),
+            Annealing::Night(search) => search.take_back(night, now, archive, rng),
+        }
     }
 
     /// Brings what the anneal under way has gained into the archive.

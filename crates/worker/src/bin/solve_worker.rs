@@ -1,11 +1,11 @@
 //! Solves off the main thread, in slices, so that a new task can end the one under way.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::sync::Arc;
 
-use denge_core::run::{Request, Run};
+use denge_core::run::{Part, PartSolver, Progress, Request, Run};
 use denge_core::{NoPlan, NoPlanKind, Problem, Scenario, bound, savings};
-use denge_worker::solve::{Event, Order, Task, Update};
+use denge_worker::solve::{Event, Order, PartText, Task, Update};
 use denge_worker::transport::{reply, scope, serve};
 use js_sys::Promise;
 use wasm_bindgen::UnwrapThrowExt;
@@ -14,18 +14,28 @@ use web_sys::MessageChannel;
 
 const SLICE_SECONDS: f64 = 0.02;
 
-thread_local!(static CURRENT_TASK: Cell<u32> = const { Cell::new(0) });
+thread_local! {
+    static CURRENT_TASK: Cell<u32> = const { Cell::new(0) };
+    static WAITING: RefCell<Option<Solving>> = const { RefCell::new(None) };
+    static ASSISTING: RefCell<Option<PartSolver>> = const { RefCell::new(None) };
+}
 
 fn main() {
     serve(|(id, task): Order, _| {
         CURRENT_TASK.set(id);
+        let waiting = WAITING.take();
         match task {
-            Task::Solve(scenario, request) => spawn_local(async move {
-                let outcome = solve(id, scenario, request).await;
-                send(id, Event::Finished(outcome.err()));
+            Task::Solve(scenario, request, workers) => {
+                Solving::start(id, scenario, request, workers)
+            }
+            Task::TakeBack(parts) => waiting.into_iter().for_each(|it| it.take_back(&parts)),
+            Task::Assist(scenario) => ASSISTING.set(problem(scenario).ok().map(PartSolver::new)),
+            Task::Improve(part) => ASSISTING.with_borrow_mut(|solver| {
+                let solver = solver.as_mut().expect_throw("the scenario comes before its parts");
+                send(id, Event::Improved(to_text(&solver.improve(from_text(&part), &now))));
             }),
             Task::Bound(scenario) => {
-                answer(id, problem(scenario).map(|it| Event::Bounds(bound::lower_bounds(&it))));
+                answer(id, problem(scenario).map(|it| Event::Bounds(bound::bounds(&it))));
             }
             Task::Trace(scenario, objective) => {
                 answer(
@@ -35,40 +45,100 @@ fn main() {
                         .map(Event::Trace),
                 );
             }
-            Task::Rest => {}
+            Task::Rest => ASSISTING.set(None),
         }
     });
 }
 
-async fn solve(id: u32, scenario: Arc<Scenario>, request: Request) -> Result<(), NoPlan> {
-    let performance = scope().performance().expect_throw("workers have a clock");
-    let start = performance.now();
-    let clock = || (performance.now() - start) / 1000.0;
-    let problem = problem(scenario)?;
-    // Large plans cost the page more to take in and to draw, so they come less often.
-    let update_gap = (problem.places() as f64 * 4e-4).clamp(0.06, 1.0);
-    let mut run = Run::new(problem, request)?;
-    let channel = MessageChannel::new().expect_throw("workers have channels");
-    let mut update_due = 0.0;
-    while CURRENT_TASK.get() == id {
-        let progress = run.advance(&clock, clock() + SLICE_SECONDS);
-        let seconds = clock();
-        if progress.finished || seconds >= update_due {
-            let update = Update {
-                seconds,
-                iterations: progress.iterations,
-                fraction: progress.fraction,
-                plans: run.take_new_plans(),
-            };
-            send(id, Event::Update(update));
-            update_due = seconds + update_gap;
+/// A run, which a leader keeps between two rounds.
+struct Solving {
+    id: u32,
+    run: Run,
+    workers: usize,
+    solver: PartSolver,
+    /// The leader's own part of the round under way, improved.
+    own_part: Option<Part>,
+    began: f64,
+    update_gap: f64,
+    update_due: f64,
+}
+
+impl Solving {
+    fn start(id: u32, scenario: Arc<Scenario>, request: Request, workers: usize) {
+        let began = now();
+        let solving = problem(scenario).and_then(|problem| {
+            Ok(Self {
+                id,
+                // Large plans cost the page more to take in and to draw, so they come less often.
+                update_gap: (problem.places() as f64 * 4e-4).clamp(0.06, 1.0),
+                solver: PartSolver::new(problem.clone()),
+                run: Run::new(problem, request)?,
+                workers,
+                own_part: None,
+                began,
+                update_due: 0.0,
+            })
+        });
+        match solving {
+            Ok(solving) => spawn_local(solving.go_on()),
+            Err(no_plan) => send(id, Event::Finished(Some(no_plan))),
         }
-        if progress.finished {
-            return run.finish().map(drop);
-        }
-        let_messages_in(&channel).await;
     }
-    Ok(())
+
+    /// Works until the run ends, another task comes, or the other workers' parts must be awaited.
+    async fn go_on(mut self) {
+        let channel = MessageChannel::new().expect_throw("workers have channels");
+        let (id, began) = (self.id, self.began);
+        let clock = || now() - began;
+        while CURRENT_TASK.get() == id {
+            let mut parts =
+                if self.workers > 1 { self.run.share(&clock, self.workers) } else { Vec::new() };
+            if let Some(own) = parts.pop() {
+                send(id, Event::Parts(parts.iter().map(to_text).collect()));
+                self.own_part = Some(self.solver.improve(own, &now));
+                return WAITING.set(Some(self));
+            }
+            let progress = self.run.advance(&clock, clock() + SLICE_SECONDS);
+            self.report(progress);
+            if progress.finished {
+                return send(id, Event::Finished(self.run.finish().err()));
+            }
+            let_messages_in(&channel).await;
+        }
+    }
+
+    fn take_back(mut self, parts: &[PartText]) {
+        let (parts, began) =
+            (parts.iter().map(|it| from_text(it)).chain(self.own_part.take()), self.began);
+        let progress = self.run.take_back(&|| now() - began, parts.collect());
+        self.report(progress);
+        spawn_local(self.go_on());
+    }
+
+    fn report(&mut self, progress: Progress) {
+        let seconds = now() - self.began;
+        if progress.finished || seconds >= self.update_due {
+            let (iterations, plans) =
+                (progress.iterations * self.workers as u64, self.run.take_new_plans());
+            send(
+                self.id,
+                Event::Update(Update { seconds, iterations, fraction: progress.fraction, plans }),
+            );
+            self.update_due = seconds + self.update_gap;
+        }
+    }
+}
+
+fn to_text(part: &Part) -> PartText {
+    serde_json::to_string(part).expect_throw("parts have only text keys")
+}
+
+fn from_text(part: &str) -> Part {
+    serde_json::from_str(part).expect_throw("every worker is of the same release")
+}
+
+fn now() -> f64 {
+    scope().performance().expect_throw("workers have a clock").now() / 1000.0
 }
 
 fn problem(scenario: Arc<Scenario>) -> Result<Arc<Problem>, NoPlan> {

@@ -13,8 +13,10 @@ use crate::search::rng::Rng;
 const REORDER_ODDS: f64 = 0.25;
 /// How often the stops that stay get the first pick of the batteries and places set free.
 const TOP_UP_ODDS: f64 = 0.3;
-/// One step of a tour's price on time.
-const PRICE_STEP: f64 = 1.02;
+/// How often time is priced far from the usual.
+const WILD_PRICE_ODDS: f64 = 0.15;
+/// One step of a tour's price on time, up and down. Too low a price wastes more effort.
+const PRICE_STEPS: (f64, f64) = (1.06, 1.02);
 /// The range of that price, in mean worths for the time of a mean stop.
 const PRICE_RANGE: (f64, f64) = (1e-3, 1e3);
 
@@ -50,7 +52,15 @@ impl Annealer {
             ran_out_of_time: Vec::new(),
         };
         (0..annealer.solution.tours.len()).for_each(|tour| annealer.refit(network, tour, rng));
-        annealer.evaluator.time_prices.fill(usual_time_price);
+        let Self { solution, evaluator, .. } = &mut annealer;
+        for (number, tour) in solution.tours.iter().enumerate() {
+            let limit = evaluator.allowance(network, solution, number).seconds(network, tour, 0.0);
+            let worth: f64 =
+                tour.visits().iter().map(|it| solution.ledger.worth_of(network, it)).sum();
+            let is_full = tour.is_used() && tour.seconds > 0.9 * limit && worth > 0.0;
+            evaluator.time_prices[number] =
+                if is_full { 0.7 * worth / limit } else { 0.1 * usual_time_price };
+        }
         annealer
     }
 
@@ -92,7 +102,11 @@ impl Annealer {
         }
         order(network, solution, &mut candidates, rng);
 
-        let factor = if rng.chance(0.1) { rng.between(0.02, 3.0) } else { rng.between(0.7, 1.4) };
+        let factor = if rng.chance(WILD_PRICE_ODDS) {
+            rng.between(0.02, 3.0)
+        } else {
+            rng.between(0.9, 1.1)
+        };
         let mut draft = self.draft(network, rng);
         draft.shorten();
         draft.prepare(factor, true);
@@ -115,8 +129,8 @@ impl Annealer {
             (PRICE_RANGE.0 * self.usual_time_price, PRICE_RANGE.1 * self.usual_time_price);
         for (&tour, &is_short) in self.solution.changing.iter().zip(ran_out_of_time) {
             let price = &mut self.evaluator.time_prices[tour];
-            *price =
-                if is_short { *price * PRICE_STEP } else { *price / PRICE_STEP }.clamp(least, most);
+            *price = if is_short { *price * PRICE_STEPS.0 } else { *price / PRICE_STEPS.1 }
+                .clamp(least, most);
         }
     }
 }
@@ -144,7 +158,7 @@ fn order(network: &Network, solution: &Solution, candidates: &mut [usize], rng: 
                 site.worth(work, site.needs[work])
                     - site.worth(work, solution.ledger.done(place, work))
             };
-            -Work::ALL.map(left).iter().sum::<f64>()
+            -Work::ALL.into_iter().map(left).sum::<f64>()
         };
         crate::sorting::by_key(candidates, worth_left);
     }

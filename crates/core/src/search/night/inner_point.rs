@@ -30,7 +30,7 @@ pub fn cost_limits(problem: &Problem, fullest: &Entry) -> Vec<f64> {
             limits.push(total + fixed.midpoint(cost));
         }
         total += cost;
-        if count < routes.len() && (routes.len() - count) % stride == 0 {
+        if count < routes.len() && (routes.len() - count).is_multiple_of(stride) {
             // A little more, for the longer drives that a better tour may need.
             limits.push(total + (0.02 * total).min(0.3 * cost));
         }

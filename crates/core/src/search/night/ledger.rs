@@ -6,7 +6,7 @@ use super::tour::Stop;
 #[derive(Clone, Copy, Default)]
 struct Account {
     done: PerWork<u32>,
-    /// The need, or less where the rest belongs to another subproblem.
+    /// The need, or less where the rest belongs to another part.
     limit: PerWork<u32>,
     visits: u32,
     is_reserved: bool,
@@ -51,6 +51,11 @@ impl Ledger {
     }
 
     #[inline]
+    pub fn all_free(&self, place: usize) -> PerWork<u32> {
+        PerWork(std::array::from_fn(|at| self.free(place, Work::ALL[at])))
+    }
+
+    #[inline]
     pub fn visits(&self, place: usize) -> u32 {
         self.accounts[place].visits
     }
@@ -66,7 +71,7 @@ impl Ledger {
         }
     }
 
-    /// Leaves whatever is still free at a place to another subproblem.
+    /// Leaves whatever is still free at a place to another part.
     pub fn reserve(&mut self, network: &Network, place: usize) {
         for work in Work::ALL {
             if !network.site(place).is_depot {

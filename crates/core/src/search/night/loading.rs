@@ -56,14 +56,14 @@ impl Loading {
     }
 
     /// What a station's stop would earn if the rest of the tour met its every wish.
-    pub fn alone(&mut self, network: &Network, stop: &Stop) -> Earning {
+    pub fn alone(&mut self, network: &Network, stop: &Stop) -> f64 {
         let mut earning = Earning::default();
         for work in Work::BIKES {
             self.list_offer(network, stop, work);
             let paying = self.offer.iter().filter(|slope| slope.gain > 0.0);
             paying.for_each(|slope| earning.add(slope, slope.count));
         }
-        earning
+        earning.gain
     }
 
     /// The bikes that the stop `at` should load and unload, if it is reached with `load`.

@@ -3,12 +3,14 @@
 
 mod anneal;
 mod annealer;
+mod bid;
 mod cost_evaluator;
 mod draft;
 mod inner_point;
 mod ledger;
 mod loading;
 mod network;
+mod part;
 mod phase;
 mod profit;
 mod quantities;
@@ -25,7 +27,7 @@ use std::sync::Arc;
 use denge_text::msg;
 
 use super::archive::{Archive, Entry};
-use super::cooling::Moment;
+use super::cooling::{Moment, Span};
 use super::phases::Phases;
 use super::rng::Rng;
 use crate::run::Request;
@@ -33,7 +35,8 @@ use crate::{NoPlan, NoPlanKind, Objective, Problem, Route};
 use anneal::{Aim, Anneal};
 use annealer::Annealer;
 use cost_evaluator::Limits;
-use network::Network;
+pub use network::Network;
+pub use part::Part;
 use phase::Phase;
 use solution::Solution;
 
@@ -116,6 +119,34 @@ impl Search {
                 }
             }
         });
+        self.conclude_work(phase, anneal, now, archive, rng);
+    }
+
+    /// The span of the anneal under way, and at most `count` parts of its solution.
+    pub fn share(
+        &mut self,
+        count: usize,
+        now: Moment,
+        archive: &mut Archive,
+        rng: &mut Rng,
+    ) -> (Span, Vec<Part>) {
+        let current = self.take_anneal(now, archive, rng);
+        let (phase, anneal) = self.current.insert(current);
+        (phase.span, part::cut(&self.network, anneal, count, rng))
+    }
+
+    pub fn take_back(
+        &mut self,
+        parts: Vec<Part>,
+        now: Moment,
+        archive: &mut Archive,
+        rng: &mut Rng,
+    ) {
+        let Some((mut phase, anneal)) = self.current.take() else { return };
+        let anneal = part::join(&self.network, &anneal, parts, rng);
+        if anneal.annealer.solution.ledger.is_plan(&self.network) {
+            phase.consider(&self.network, &anneal.annealer.solution);
+        }
         self.conclude_work(phase, anneal, now, archive, rng);
     }
 

@@ -178,10 +178,6 @@ impl Search {
     }
 }
 
-fn knob(name: &str, default: f64) -> f64 {
-    std::env::var(name).ok().and_then(|it| it.parse().ok()).unwrap_or(default)
-}
-
 /// How hot an anneal is, and after how many iterations it ends if its share of the budget, which
 /// allows about `expected`, lasts that long.
 fn schedule(
@@ -194,14 +190,14 @@ fn schedule(
 ) -> (Cooling, f64) {
     let usual = 30.0 * stops * (stops + 10.0) * rng.between(0.5, 2.0);
     // Heat undoes the start, and pays only if there is time to cool.
-    let affordable = (0.02 * (expected.min(usual) / stops).powf(0.3)).clamp(0.02, 0.5);
+    let affordable = (0.09 * (expected.min(usual) / stops).powf(0.3)).clamp(0.05, 0.6);
     let (hottest, coldest, iterations) = match task {
         Task::Quick(_) => (0.05, 0.01, 30.0 * stops),
         Task::Thorough(_) => {
-            (affordable * if usual < expected { rng.between(0.7, 3.0) } else { 1.0 }, 0.01, usual)
+            (affordable * if usual < expected { rng.between(0.7, 3.0) } else { 1.0 }, 0.03, usual)
         }
         Task::BreakTies(_) => (0.02, 0.002, 50.0 * stops),
-        Task::FillFront if is_large => (affordable, 0.01, f64::INFINITY),
+        Task::FillFront if is_large => (0.5 * affordable, 0.025, f64::INFINITY),
         Task::FillFront => (rng.between(0.05, 0.5), 0.01, 40.0 * stops),
     };
     let factor = if matches!(aim, Aim::LeastCost(_)) { 3.0 } else { 1.0 };

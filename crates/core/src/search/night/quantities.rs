@@ -110,7 +110,8 @@ impl Quantities<'_> {
         let mut open: [[Option<Change>; 2]; 2] = Default::default();
         for (at, stop) in self.tour.stops.iter().enumerate() {
             let is_depot = self.network.site(stop.place).is_depot;
-            let changes = [true, false].map(|raises| self.change_of_load(at, raises, is_more));
+            let changes =
+                [self.change_of_load(at, true, is_more), self.change_of_load(at, false, is_more)];
             for (side, change) in changes.into_iter().enumerate() {
                 let Some(change) = change else { continue };
                 let partners = open[1 - side][..2 - usize::from(is_depot)].iter().flatten();
@@ -138,7 +139,7 @@ impl Quantities<'_> {
         best
     }
 
-    #[inline]
+    #[inline(always)]
     fn change_of_load(&self, at: usize, raises: bool, is_more: bool) -> Option<Change> {
         let (with, against) =
             if raises { (Work::Load, Work::Unload) } else { (Work::Unload, Work::Load) };
@@ -152,7 +153,7 @@ impl Quantities<'_> {
         self.change(at, if is_more { with } else { against }, is_more)
     }
 
-    #[inline]
+    #[inline(always)]
     fn change_of_upkeep(&self, at: usize, work: Work, is_more: bool) -> Option<Change> {
         let change = self.change(at, work, is_more)?;
         let most = match work {
@@ -163,7 +164,7 @@ impl Quantities<'_> {
         (most > 0).then_some(Change { most: change.most.min(most), ..change })
     }
 
-    #[inline]
+    #[inline(always)]
     fn change(&self, at: usize, work: Work, is_more: bool) -> Option<Change> {
         let stop = &self.tour.stops[at];
         let most = if is_more { self.ledger.free(stop.place, work) } else { stop.amounts[work] };

@@ -6,16 +6,16 @@ use super::network::{Network, Work};
 use super::solution::Solution;
 use crate::search::rng::Rng;
 
-const LONGEST_STRING: usize = 7;
-const MOST_TOURS: usize = 3;
+const LONGEST_STRING: usize = 4;
+const THIRD_TOUR_ODDS: f64 = 0.15;
 /// The stations near a spot that may be tried, at least and at most.
-const CANDIDATES: (usize, usize) = (3, 20);
+const CANDIDATES: (usize, usize) = (3, 11);
 const UNSERVED_SPOT_ODDS: f64 = 0.2;
 const SPARE_VEHICLE_ODDS: f64 = 0.1;
 const STRANGER_ODDS: f64 = 0.05;
 /// A second spot on the same tour lets time move from one district to another.
-const SECOND_SPOT_ODDS: f64 = 0.3;
-const WORST_STOP_ODDS: f64 = 0.3;
+const SECOND_SPOT_ODDS: f64 = 0.5;
+const WORST_STOP_ODDS: f64 = 0.4;
 /// Whole districts are in or out, so now and then a long stretch goes, or the whole tour.
 const LONG_STRING_ODDS: f64 = 0.02;
 /// How often a tour gives up its swaps or its broken bikes, to be chosen afresh.
@@ -33,7 +33,8 @@ impl Ruin<'_> {
     pub fn choose_tours(&mut self) -> usize {
         let (spot, first) = self.draw_spot();
         let (solution, rng) = (&mut *self.solution, &mut *self.rng);
-        let wanted = 1 + rng.below(MOST_TOURS.min(solution.tours.len()));
+        let wanted =
+            (1 + rng.below(2) + usize::from(rng.chance(THIRD_TOUR_ODDS))).min(solution.tours.len());
         first.into_iter().for_each(|tour| solution.begin_change(tour));
         for place in self.network.neighbours(spot) {
             if solution.changing.len() >= wanted {
@@ -126,7 +127,7 @@ impl Ruin<'_> {
                 (problem.distance(spot, tour.stops[0].place), (f64::MAX, 1));
             for (at, stop) in tour.stops.iter_mut().enumerate().skip(1) {
                 let here = problem.distance(spot, stop.place);
-                stop.is_open |= before + here - stop.leg.metres <= 2.0 * reach;
+                stop.is_open |= before + here - stop.leg.metres <= reach;
                 let noisy = here * (1.0 + self.rng.share()) + f64::MIN_POSITIVE;
                 if noisy <= nearest.0 {
                     nearest = (noisy, at);
@@ -136,7 +137,7 @@ impl Ruin<'_> {
             tour.stops[nearest.1].is_open = true;
             let visits = tour.visits().len();
             let length = match self.rng.chance(LONG_STRING_ODDS) {
-                true => self.rng.below(2 * visits.min(10 * LONGEST_STRING) + 1),
+                true => self.rng.below(2 * visits.min(70) + 1),
                 false => self.rng.below(longest + 1),
             }
             .min(visits);
@@ -168,7 +169,7 @@ pub fn worst_stop(
     let (tour, ledger) = (&solution.tours[tour], &solution.ledger);
     let mut worst = None;
     for at in 1..tour.stops.len() - 1 {
-        let [before, stop, after] = [at - 1, at, at + 1].map(|at| &tour.stops[at]);
+        let [before, stop, after] = [&tour.stops[at - 1], &tour.stops[at], &tour.stops[at + 1]];
         let direct = network.problem.leg(tour.vehicle, before.place, after.place).seconds;
         let saved =
             stop.leg.seconds + after.leg.seconds - direct + network.site(stop.place).stop_seconds;

@@ -12,8 +12,7 @@ pub struct Solution {
     pub ledger: Ledger,
     /// The tours that are being changed.
     pub changing: Vec<usize>,
-    /// Tours that belong to another subproblem.
-    pub frozen: Vec<Route>,
+    /// Of the tours that belong to another part.
     frozen_values: Values,
     /// For each place, a tour that was last seen to stop there.
     visitors: Vec<usize>,
@@ -27,20 +26,19 @@ impl Solution {
     pub fn new(
         network: &Network,
         routes: &[Route],
-        frozen: Vec<Route>,
+        frozen: &[Route],
         mut unused: Vec<u32>,
     ) -> Self {
         let problem = &network.problem;
         let mut ledger = Ledger::new(network);
-        for route in &frozen {
+        for route in frozen {
             Tour::new(network, route).stops.iter_mut().for_each(|stop| ledger.add(network, stop));
         }
         let mut solution = Self {
             tours: Vec::new(),
             ledger,
             changing: Vec::new(),
-            frozen_values: Values::of(problem, &frozen),
-            frozen,
+            frozen_values: Values::of(problem, frozen),
             visitors: vec![0; problem.places()],
             earlier: Vec::new(),
             earlier_worth: 0.0,
@@ -60,7 +58,7 @@ impl Solution {
     /// The same for the whole fleet.
     pub fn whole(network: &Network, routes: &[Route]) -> Self {
         let fleet = network.problem.fleet().iter().map(|kind| kind.count);
-        Self::new(network, routes, Vec::new(), fleet.collect())
+        Self::new(network, routes, &[], fleet.collect())
     }
 
     fn push(&mut self, network: &Network, route: &Route) {

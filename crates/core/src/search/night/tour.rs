@@ -102,7 +102,7 @@ impl Tour {
     }
 
     /// What a stop at `place` before the stop `at` adds, but for its work.
-    #[inline]
+    #[inline(always)]
     pub fn detour(&self, network: &Network, at: usize, place: usize) -> Leg {
         let (before, after) = (&self.stops[at - 1], &self.stops[at]);
         let there = network.problem.leg(self.vehicle, before.place, place);
@@ -153,7 +153,7 @@ impl Tour {
             metres += stop.leg.metres;
             fixed += stop.leg.seconds + site.stop_seconds;
             let seconds = |work| f64::from(stop.amounts[work]) * site.unit_seconds[work];
-            handling += Work::ALL.map(seconds).iter().sum::<f64>();
+            handling += Work::ALL.into_iter().map(seconds).sum::<f64>();
         }
         (self.metres, self.fixed_seconds, self.seconds) = (metres, fixed, fixed + handling);
     }

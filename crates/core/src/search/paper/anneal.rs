@@ -1,71 +1,81 @@
-//! A phase under way: one anneal, moving from subproblem to subproblem.
+//! One anneal, moving from subproblem to subproblem.
 
 use super::annealer::{Annealer, Context};
-use super::cost_evaluator::CostEvaluator;
+use super::cost_evaluator::{CostEvaluator, Goal};
 use super::focus;
 use super::penalties::Tally;
-use super::phase::Phase;
 use super::plans::Plans;
+use super::scope::{Measured, Scope};
+use super::settings::Settings;
 use super::subproblem::Subproblem;
-use crate::objective::Objective;
-use crate::problem::Problem;
-use crate::route::Route;
 use crate::search::archive::Archive;
-use crate::search::cooling::Moment;
 use crate::search::rng::Rng;
+use crate::{Objective, Problem, Route};
 
 pub struct Anneal {
-    pub phase: Phase,
     pub annealer: Annealer,
-    evaluator: CostEvaluator,
+    pub evaluator: CostEvaluator,
+    pub goal: Goal,
+    pub settings: Settings,
+    scope: Scope,
     /// Of the plan's tours, when the subproblem was cut.
     durations: Vec<f64>,
 }
 
 impl Anneal {
-    pub fn new(problem: &Problem, phase: Phase, routes: Vec<Route>, rng: &mut Rng) -> Self {
-        let evaluator =
-            CostEvaluator::new(problem, phase.goal, &routes, phase.settings.steering.initial);
-        Self::in_subproblem(problem, phase, evaluator, routes, rng)
-    }
-
-    /// Goes on in a new subproblem of `routes`.
-    pub fn moved(self, problem: &Problem, routes: Vec<Route>, rng: &mut Rng) -> Self {
-        Self::in_subproblem(problem, self.phase, self.evaluator, routes, rng)
-    }
-
-    fn in_subproblem(
+    pub fn new(
         problem: &Problem,
-        phase: Phase,
-        evaluator: CostEvaluator,
+        scope: Scope,
+        (goal, settings): (Goal, Settings),
         routes: Vec<Route>,
         rng: &mut Rng,
     ) -> Self {
-        let durations: Vec<f64> = routes.iter().map(|route| route.seconds(problem)).collect();
-        let focus = focus::draw(problem, &routes, &durations, phase.goal, rng);
-        let (subproblem, solution) = Subproblem::cut(problem, routes, &focus);
-        Self {
-            annealer: Annealer::new(problem, subproblem, solution, &evaluator),
-            phase,
-            evaluator,
-            durations,
-        }
+        let evaluator = CostEvaluator::new(problem, goal, &routes, settings.steering.initial);
+        let routes: Vec<Measured> =
+            routes.into_iter().map(|it| scope.measure(problem, it)).collect();
+        let durations = routes.iter().map(|it| it.seconds).collect();
+        let annealer = open(problem, &scope, routes, &evaluator, goal, rng);
+        Self { annealer, evaluator, goal, settings, scope, durations }
     }
 
-    /// Runs `iterations` at one temperature, then steers the penalties.
+    /// Goes on in a new subproblem. Only the routes of the last one are copied.
+    fn move_on(&mut self, problem: &Problem, rng: &mut Rng) {
+        let changed = self.annealer.changed_routes().into_iter();
+        let mut routes: Vec<Measured> = changed.map(|it| self.scope.measure(problem, it)).collect();
+        routes.append(&mut self.annealer.subproblem.outside);
+        self.durations = routes.iter().map(|it| it.seconds).collect();
+        self.annealer = open(problem, &self.scope, routes, &self.evaluator, self.goal, rng);
+    }
+
+    /// The whole plan as it stands.
+    pub fn routes(&self) -> Vec<Route> {
+        let outside = self.annealer.subproblem.outside.iter().map(|it| it.route.clone());
+        self.annealer.changed_routes().into_iter().chain(outside).collect()
+    }
+
+    /// Runs `iterations` at one temperature, then steers the penalties. While the plan is taken
+    /// whole, each solution on the way is offered to `keepers`; without any, it keeps to feasible ones.
     pub fn work(
         &mut self,
         problem: &Problem,
         iterations: u64,
-        now: Moment,
-        (plans, archive): (&mut Plans, &mut Archive),
+        progress: f64,
+        keepers: Option<(&mut Plans, &mut Archive)>,
         rng: &mut Rng,
     ) {
-        let (settings, progress) = (&self.phase.settings, self.phase.span.progress(now));
+        if self.annealer.is_stale() {
+            self.move_on(problem, rng);
+            if keepers.is_none() {
+                self.annealer.keep_to_feasible();
+            }
+        }
+        let (settings, keepers) = (&self.settings, keepers.filter(|_| self.annealer.is_whole()));
         let squarings = settings.squarings(progress);
-        let seeks_time = self.phase.goal.objective == Objective::Time;
-        let makespan = match plans.best(archive, Objective::Time) {
-            Some(fastest) if seeks_time && self.annealer.is_whole() => fastest.values.makespan,
+        let makespan = match keepers
+            .as_ref()
+            .and_then(|(plans, archive)| plans.best(archive, Objective::Time))
+        {
+            Some(fastest) if self.goal.objective == Objective::Time => fastest.values.makespan,
             _ => power_mean(&self.durations, 1 << squarings),
         };
         self.evaluator.focus(makespan, squarings, settings.least_slope);
@@ -74,14 +84,26 @@ impl Anneal {
             temperature: settings.cooling.temperature(progress),
             rng,
             problem,
-            plans,
-            archive,
+            keepers,
             tally: Tally::default(),
         };
         (0..iterations).for_each(|_| self.annealer.iterate(&mut context));
         let tally = context.tally;
         settings.steering.steer(&mut self.evaluator.penalties, &tally);
     }
+}
+
+fn open(
+    problem: &Problem,
+    scope: &Scope,
+    routes: Vec<Measured>,
+    evaluator: &CostEvaluator,
+    goal: Goal,
+    rng: &mut Rng,
+) -> Annealer {
+    let focus = focus::draw(problem, &routes, goal, rng);
+    let (subproblem, solution) = Subproblem::cut(problem, scope, routes, &focus);
+    Annealer::new(problem, subproblem, solution, evaluator)
 }
 
 /// With this as its makespan, the smoothed makespan counts a second once in the average tour.

@@ -19,7 +19,7 @@ const ITERATIONS_ON_PART: u64 = 50;
 const VISITS_PER_ITERATION: usize = 50;
 
 pub struct Annealer {
-    subproblem: Subproblem,
+    pub subproblem: Subproblem,
     solution: Solution,
     evaluation: Evaluation,
     /// In a part of a plan: the latest tours that break no more rules than it began with.
@@ -36,8 +36,7 @@ pub struct Context<'a> {
     pub temperature: f64,
     pub rng: &'a mut Rng,
     pub problem: &'a Problem,
-    pub plans: &'a mut Plans,
-    pub archive: &'a mut Archive,
+    pub keepers: Option<(&'a mut Plans, &'a mut Archive)>,
     pub tally: Tally,
 }
 
@@ -62,13 +61,18 @@ impl Annealer {
     }
 
     pub fn is_whole(&self) -> bool {
-        self.last_feasible.is_none()
+        self.subproblem.is_whole()
+    }
+
+    /// Makes it end on the last tours that break no more rules than these, even in a whole plan.
+    pub fn keep_to_feasible(&mut self) {
+        self.last_feasible = Some((self.evaluation, self.solution.tours().to_vec()));
     }
 
     /// Whether it is time for a new subproblem. Even a whole plan needs one, for fresh spare vehicles.
     pub fn is_stale(&self) -> bool {
         let least = if self.is_whole() { ITERATIONS_ON_WHOLE } else { ITERATIONS_ON_PART };
-        self.iterations >= least.max((self.subproblem.visits() / VISITS_PER_ITERATION) as u64)
+        self.iterations >= least.max((self.subproblem.visits / VISITS_PER_ITERATION) as u64)
     }
 
     /// One ruin and recreate, and a round of exchanges.
@@ -105,14 +109,13 @@ impl Annealer {
     /// Offers the draft to the archive, then keeps it or takes it back.
     fn judge(&mut self, is_accepted: bool, context: &mut Context) {
         let evaluation = self.solution.evaluation(context.evaluator);
-        let is_plan = self.is_whole() && evaluation.violations.cargo() == 0.0;
         let values = Values { makespan: evaluation.makespan, cost: evaluation.cost, service: 0.0 };
-        if is_plan && context.plans.admits(context.archive, values) {
-            context.plans.offer(
-                context.problem,
-                context.archive,
-                self.subproblem.paste(self.solution.tours(), &self.solution.network),
-            );
+        if let Some((plans, archive)) = &mut context.keepers
+            && evaluation.violations.cargo() == 0.0
+            && plans.admits(archive, values)
+        {
+            let routes = self.subproblem.paste(self.solution.tours(), &self.solution.network);
+            plans.offer(context.problem, archive, routes);
         }
         if !is_accepted {
             return self.solution.undo();
@@ -130,8 +133,8 @@ impl Annealer {
         }
     }
 
-    /// The whole plan as this subproblem leaves it.
-    pub fn routes(&self) -> Vec<Route> {
+    /// The routes that have a part in the subproblem, as it leaves them.
+    pub fn changed_routes(&self) -> Vec<Route> {
         let tours = self.last_feasible.as_ref().map_or(self.solution.tours(), |(_, tours)| tours);
         self.subproblem.paste(tours, &self.solution.network)
     }

@@ -3,6 +3,8 @@
 //! CostEvaluator are in *legs*, what one typical drive between two stops adds to the objective, so
 //! that one set of temperatures serves every scenario.
 
+use serde::{Deserialize, Serialize};
+
 use super::tour::Totals;
 use crate::objective::Objective;
 use crate::problem::Problem;
@@ -10,17 +12,17 @@ use crate::route::Route;
 use crate::sorting;
 
 /// What one anneal is after.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Goal {
     pub objective: Objective,
-    /// Tours that last longer are penalised. Infinite if none is.
-    pub deadline: f64,
+    /// Tours that last longer are penalised.
+    pub deadline: Option<f64>,
     /// Whether, of two plans of one cost, the faster is worth the effort of telling apart.
     pub breaks_ties: bool,
 }
 
 /// A number for each constraint that the annealer may break on its way.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
 pub struct Violations {
     pub load_violation: f64,
     pub batteries: f64,
@@ -78,7 +80,7 @@ impl CostEvaluator {
             per_cost: cost_weight / leg_cost,
             per_makespan_second: time_weight / leg_seconds,
             leg_seconds,
-            deadline: goal.deadline,
+            deadline: goal.deadline.unwrap_or(f64::INFINITY),
             smoothed_makespan: SmoothedMakespan::new(1.0, 1, 0.0),
             penalties,
         }

@@ -22,14 +22,15 @@ pub fn attempt(
     allowance: f64,
 ) -> bool {
     let (tour, from) = draw_gap(solution, rng);
-    let (other, at) = draw_follower(solution, rng, solution.tours()[tour].gaps[from].from);
-    if (tour, from) == (other, at) {
+    let (other, at, is_turned) =
+        draw_follower(solution, rng, solution.tours()[tour].gaps[from].from);
+    if (tour, from) == (other, at) && !is_turned {
         return false;
     }
-    let is_reversed = rng.chance(0.2);
+    let is_reversed = is_turned || rng.chance(0.2);
     if is_reversed && tour == other && rng.chance(0.7) {
         let end = solution.tours()[tour].stops.len();
-        let cut = if at > from {
+        let cut = if at >= from {
             Span::new(tour, from, end.min(at + 1))
         } else {
             Span::new(tour, at + 1, from)
@@ -94,23 +95,29 @@ fn draw_gap(solution: &Solution, rng: &mut Rng) -> (usize, usize) {
     spots.get(number).map_or_else(|| (number - spots.len(), 0), |spot| (spot.tour, spot.at + 1))
 }
 
-/// The gap before a stop, or a return to the depot, that would follow `node` well.
+/// The gap before a stop, or a return to the depot, that would follow `node` well, and whether
+/// that stop is a block that would have to turn round.
 #[inline]
-fn draw_follower(solution: &Solution, rng: &mut Rng, node: u32) -> (usize, usize) {
+fn draw_follower(solution: &Solution, rng: &mut Rng, node: u32) -> (usize, usize, bool) {
     let neighbours = solution.network.neighbours(node);
     let follower = neighbours[rng.low(neighbours.len().min(NEAR))];
-    let mut spots = solution.index().spots_of(follower);
+    let is_turned = solution.index().spots_of(follower).next().is_none();
+    let mut spots = solution.index().spots_of(if is_turned {
+        solution.network.node(follower).reversed
+    } else {
+        follower
+    });
     let Some(mut chosen) = spots.next() else {
         debug_assert_eq!(follower, DEPOT_NODE);
         let tour = rng.below(solution.tours().len());
-        return (tour, solution.tours()[tour].stops.len());
+        return (tour, solution.tours()[tour].stops.len(), false);
     };
     for (seen, spot) in (2..).zip(spots) {
         if rng.below(seen) == 0 {
             chosen = spot;
         }
     }
-    (chosen.tour, chosen.at)
+    (chosen.tour, chosen.at, is_turned)
 }
 
 #[inline]
@@ -121,7 +128,7 @@ fn draw_span_from(solution: &Solution, rng: &mut Rng, tour: usize, from: usize) 
         3..5 => end,
         // So that the hole that the span leaves closes well.
         _ => match draw_follower(solution, rng, solution.tours()[tour].gaps[from].from) {
-            (other, to) if other == tour && to > from => to,
+            (other, to, false) if other == tour && to > from => to,
             _ => end_with_net_load(solution, tour, from, 0)?,
         },
     };
@@ -131,7 +138,16 @@ fn draw_span_from(solution: &Solution, rng: &mut Rng, tour: usize, from: usize) 
 #[inline]
 fn draw_span_to(solution: &Solution, rng: &mut Rng, tour: usize, last: usize) -> Option<Span> {
     let to = solution.tours()[tour].stops.len().min(last + 1);
-    reversed(solution, Span::new(tour, to.saturating_sub(2 + rng.low(2 * SHORT_SPAN)), to))
+    reversed(
+        solution,
+        Span::new(
+            tour,
+            to.saturating_sub(
+                1 + usize::from(!is_block(solution, tour, last)) + rng.low(2 * SHORT_SPAN),
+            ),
+            to,
+        ),
+    )
 }
 
 /// The span, often empty, that starts at `from` and makes way for `incoming`.
@@ -155,7 +171,7 @@ fn draw_counterpart(
             end_with_net_load(solution, tour, from, bikes).unwrap_or(from)
         }
         _ => match draw_follower(solution, rng, source.gaps[incoming.to].from) {
-            (other, to) if other == tour && to > from => to,
+            (other, to, false) if other == tour && to > from => to,
             _ => from,
         },
     };
@@ -174,8 +190,15 @@ fn end_with_net_load(solution: &Solution, tour: usize, from: usize, bikes: i32) 
 }
 
 #[inline]
+fn is_block(solution: &Solution, tour: usize, at: usize) -> bool {
+    solution.tours()[tour]
+        .stops
+        .get(at)
+        .is_some_and(|stop| solution.network.node(stop.node).is_block)
+}
+
+#[inline]
 fn reversed(solution: &Solution, span: Span) -> Option<Span> {
-    let marks = solution.index().marks(span.tour);
-    (span.from + 1 < span.to && marks[span.from].blocks == marks[span.to].blocks)
-        .then_some(Span { is_reversed: true, ..span })
+    let shortest = if is_block(solution, span.tour, span.from) { 1 } else { 2 };
+    (span.from + shortest <= span.to).then_some(Span { is_reversed: true, ..span })
 }

@@ -1,11 +1,10 @@
 //! Chooses the part of a plan that the next subproblem opens on.
 
 use super::cost_evaluator::Goal;
-use super::plans::first_overload;
-use super::subproblem::{takes_whole, visits_in};
+use super::scope::Measured;
+use super::subproblem::takes_whole;
 use crate::objective::Objective;
 use crate::problem::Problem;
-use crate::route::Route;
 use crate::search::rng::Rng;
 
 /// The visits that are free in a subproblem of those nearest to its centre.
@@ -25,52 +24,42 @@ pub struct Focus {
     pub guest: usize,
 }
 
-/// `durations` are those of `routes`.
-pub fn draw(
-    problem: &Problem,
-    routes: &[Route],
-    durations: &[f64],
-    goal: Goal,
-    rng: &mut Rng,
-) -> Focus {
-    let visits = visits_in(routes);
-    if takes_whole(visits) {
-        return Focus { is_free: vec![true; visits], guest: 0 };
+pub fn draw(problem: &Problem, routes: &[Measured], goal: Goal, rng: &mut Rng) -> Focus {
+    let places: Vec<usize> =
+        routes.iter().flat_map(|it| &it.route.visits).map(|visit| visit.place).collect();
+    if takes_whole(places.len()) {
+        return Focus { is_free: vec![true; places.len()], guest: 0 };
     }
-    let shortest = (0..routes.len()).min_by(|&a, &b| durations[a].total_cmp(&durations[b]));
+    let shortest =
+        (0..routes.len()).min_by(|&a, &b| routes[a].seconds.total_cmp(&routes[b].seconds));
     let guest = shortest.filter(|_| rng.chance(0.5)).unwrap_or_else(|| rng.below(routes.len()));
-    let centre = centre(problem, routes, durations, goal, rng);
-    Focus { is_free: around(problem, routes, centre, rng), guest }
+    Focus { is_free: around(problem, &places, centre(routes, goal, rng), rng), guest }
 }
 
 /// One of all visits: often one where the plan falls short of `goal`.
-fn centre(
-    problem: &Problem,
-    routes: &[Route],
-    durations: &[f64],
-    goal: Goal,
-    rng: &mut Rng,
-) -> usize {
-    let before = |route: usize| visits_in(&routes[..route]);
+fn centre(routes: &[Measured], goal: Goal, rng: &mut Rng) -> usize {
+    let before =
+        |route: usize| routes[..route].iter().map(|it| it.route.visits.len()).sum::<usize>();
     let first = rng.below(routes.len());
     let overload = (first..routes.len())
         .chain(0..first)
-        .find_map(|route| Some((route, first_overload(problem, &routes[route])?)));
+        .find_map(|route| Some((route, routes[route].overload?)));
     if let Some((route, at)) = overload.filter(|_| rng.chance(OVERLOAD_ODDS)) {
         return before(route) + at;
     }
-    let longest = (0..routes.len()).max_by(|&a, &b| durations[a].total_cmp(&durations[b]));
-    let matters =
-        |&route: &usize| goal.objective == Objective::Time || durations[route] > goal.deadline;
+    let longest =
+        (0..routes.len()).max_by(|&a, &b| routes[a].seconds.total_cmp(&routes[b].seconds));
+    let matters = |&route: &usize| {
+        goal.objective == Objective::Time
+            || goal.deadline.is_some_and(|it| routes[route].seconds > it)
+    };
     match longest.filter(matters).filter(|_| rng.chance(LONGEST_TOUR_ODDS)) {
-        Some(route) => before(route) + rng.below(routes[route].visits.len()),
-        None => rng.below(visits_in(routes)),
+        Some(route) => before(route) + rng.below(routes[route].route.visits.len()),
+        None => rng.below(before(routes.len())),
     }
 }
 
-fn around(problem: &Problem, routes: &[Route], centre: usize, rng: &mut Rng) -> Vec<bool> {
-    let places: Vec<usize> =
-        routes.iter().flat_map(|route| &route.visits).map(|visit| visit.place).collect();
+fn around(problem: &Problem, places: &[usize], centre: usize, rng: &mut Rng) -> Vec<bool> {
     let key = |(number, &place): (usize, &usize)| {
         (problem.distance(places[centre], place).abs().to_bits(), number.abs_diff(centre), number)
     };

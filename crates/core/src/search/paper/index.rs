@@ -25,7 +25,6 @@ pub struct Mark {
     pub handling_seconds: f64,
     pub swaps: u32,
     pub bikes: i32,
-    pub blocks: u32,
     pub load_violation: i32,
     /// The load violation of the stops after the gap.
     pub load_violation_ahead: i32,
@@ -89,11 +88,11 @@ impl Index {
         marks.push(mark);
         for (stop, gap) in tour.stops.iter().zip(&tour.gaps) {
             mark.metres += gap.metres;
-            mark.metres_back += network.metres(gap.to, gap.from);
+            mark.metres_back +=
+                network.metres(network.node(gap.to).reversed, network.node(gap.from).reversed);
             mark.handling_seconds += network.handling_seconds(stop);
             mark.swaps += stop.swaps;
             mark.bikes += stop.bikes;
-            mark.blocks += u32::from(network.node(stop.node).is_block);
             mark.load_violation += network.loads_after(stop, gap.has, capacity).1;
             marks.push(mark);
         }

@@ -1,6 +1,6 @@
 //! Where to look for a plan that the front lacks.
 
-use super::plans::first_overload;
+use super::scope::Scope;
 use super::subproblem::{takes_whole, visits_in};
 use crate::problem::Problem;
 use crate::route::Route;
@@ -58,7 +58,9 @@ fn with_fewer_tours(problem: &Problem, routes: Vec<Route>, deadline: f64) -> Vec
                 let visits = [&first.visits[..], &second.visits].concat();
                 [host.vehicle, shortest.vehicle].map(|vehicle| Route::new(vehicle, visits.clone()))
             });
-            chains.find(|chain| first_overload(problem, chain).is_none())
+            chains.find(|chain| {
+                Scope::whole(problem).fits(problem, chain.vehicle, &chain.summary(problem))
+            })
         };
         let joined =
             (0..timed.len()).rev().take(20).find_map(|at| Some((at, chains(&timed[at].1)?)));

@@ -13,11 +13,13 @@ mod inner_point;
 mod load;
 mod nearest;
 mod network;
+mod part;
 mod penalties;
 mod phase;
 mod plans;
 mod recreate;
 mod ruin;
+mod scope;
 mod settings;
 mod solution;
 mod splice;
@@ -30,15 +32,18 @@ use std::sync::Arc;
 
 use denge_text::msg;
 
+use super::BATCH;
 use super::archive::{Archive, Entry};
-use super::cooling::Moment;
+use super::cooling::{Moment, Span};
 use super::phases::Phases;
 use super::rng::Rng;
 use crate::run::Request;
 use crate::{Fix, NoPlan, NoPlanKind, Objective, Problem, Route, Scenario, savings};
 use anneal::Anneal;
+pub use part::Part;
 use phase::Phase;
 use plans::Plans;
+use scope::Scope;
 
 /// Whether the scenario has only the paper's rules.
 pub fn takes(scenario: &Scenario) -> bool {
@@ -53,7 +58,9 @@ pub struct Search {
     leads: Vec<(Objective, Vec<Route>)>,
     /// Where the last anneal left off.
     latest: Vec<Route>,
-    anneal: Option<Anneal>,
+    current: Option<(Phase, Anneal)>,
+    /// The routes that are in no part of the round under way.
+    unshared: Vec<Route>,
 }
 
 impl Search {
@@ -85,22 +92,69 @@ impl Search {
             leads: objectives.iter().filter_map(lead).collect(),
             latest: starts.swap_remove(0).routes,
             phases: Phases::new(objective, whole_front, is_large),
-            anneal: None,
+            current: None,
+            unshared: Vec::new(),
             plans,
             problem,
         }
     }
 
     pub fn work(&mut self, iterations: u64, now: Moment, archive: &mut Archive, rng: &mut Rng) {
-        let mut anneal = self.anneal_for(now, archive, rng);
-        anneal.work(&self.problem, iterations, now, (&mut self.plans, archive), rng);
-        self.anneal = Some(anneal);
+        let (phase, mut anneal) = self.take_anneal(now, archive, rng);
+        anneal.work(
+            &self.problem,
+            iterations,
+            phase.span.progress(now),
+            Some((&mut self.plans, archive)),
+            rng,
+        );
+        // Copying the plan takes time in proportion to it, so a larger one is looked at less often.
+        let interval = (anneal.annealer.subproblem.visits as u64 / (2 * BATCH) + 1) * BATCH;
+        let is_due = !anneal.annealer.is_whole()
+            && !phase.is_inner_point
+            && now.iterations % interval < BATCH;
+        self.current = Some((phase, anneal));
+        if is_due {
+            self.harvest(archive);
+        }
     }
 
-    /// Brings what the open subproblem has gained into the archive.
+    /// The span of the anneal under way, and at most `count` parts of its plan.
+    pub fn share(
+        &mut self,
+        count: usize,
+        now: Moment,
+        archive: &mut Archive,
+        rng: &mut Rng,
+    ) -> (Span, Vec<Part>) {
+        let current = self.take_anneal(now, archive, rng);
+        let (phase, anneal) = self.current.insert(current);
+        let parts;
+        (parts, self.unshared) = part::cut(&self.problem, anneal, count, rng);
+        (phase.span, parts)
+    }
+
+    pub fn take_back(&mut self, parts: Vec<Part>, archive: &mut Archive, rng: &mut Rng) {
+        let Some((phase, anneal)) = &mut self.current else { return };
+        let (routes, mut settings);
+        settings = anneal.settings;
+        (routes, settings.steering.initial) = part::join(parts, std::mem::take(&mut self.unshared));
+        *anneal = Anneal::new(
+            &self.problem,
+            Scope::whole(&self.problem),
+            (anneal.goal, settings),
+            routes,
+            rng,
+        );
+        if !phase.is_inner_point {
+            self.harvest(archive);
+        }
+    }
+
+    /// Offers the plan as the anneal under way has it to the archive.
     pub fn harvest(&mut self, archive: &mut Archive) {
-        if let Some(anneal) = &self.anneal {
-            self.latest = anneal.annealer.routes();
+        if let Some((_, anneal)) = &self.current {
+            self.latest = anneal.routes();
             self.plans.offer(&self.problem, archive, self.latest.clone());
         }
     }
@@ -118,34 +172,34 @@ impl Search {
         NoPlan { kind: NoPlanKind::NotFound, reasons: vec![reason], fixes: vec![fix] }
     }
 
-    /// The anneal under way, moved on to its next subproblem or replaced by the next if it is due.
-    fn anneal_for(&mut self, now: Moment, archive: &mut Archive, rng: &mut Rng) -> Anneal {
-        let is_over = self.anneal.as_ref().is_none_or(|anneal| {
-            anneal.phase.span.progress(now) >= 1.0
-                || (anneal.phase.seeks_first_plan && !archive.entries().is_empty())
-        });
-        let is_stale = self.anneal.as_ref().is_some_and(|anneal| anneal.annealer.is_stale());
-        if is_over || is_stale {
-            self.harvest(archive);
+    /// The anneal under way, or the next if that one is over.
+    fn take_anneal(
+        &mut self,
+        now: Moment,
+        archive: &mut Archive,
+        rng: &mut Rng,
+    ) -> (Phase, Anneal) {
+        let has_plan = !archive.entries().is_empty();
+        let goes_on = |(phase, _): &mut (Phase, Anneal)| {
+            phase.span.progress(now) < 1.0 && !(phase.seeks_first_plan && has_plan)
+        };
+        if let Some(current) = self.current.take_if(goes_on) {
+            return current;
         }
-        match self.anneal.take() {
-            Some(anneal) if is_over => {
-                self.keep_lead(&anneal);
-                self.begin_anneal(now, archive, rng)
-            }
-            Some(anneal) if is_stale => anneal.moved(&self.problem, self.latest.clone(), rng),
-            Some(anneal) => anneal,
-            None => self.begin_anneal(now, archive, rng),
+        self.harvest(archive);
+        // In subproblems, mending a start can take more than one anneal.
+        if let Some((ended, _)) =
+            self.current.take().filter(|it| it.0.is_for_an_end && !it.1.annealer.is_whole())
+        {
+            self.leads.push((ended.objective, self.latest.clone()));
         }
-    }
-
-    fn begin_anneal(&mut self, now: Moment, archive: &Archive, rng: &mut Rng) -> Anneal {
         let next = self.phases.next(now.spent);
-        let (phase, routes) =
+        let (phase, terms, routes) =
             Phase::new(&self.problem, next, now, (&self.plans, archive), &self.latest, rng);
         let lead =
-            if phase.is_for_an_end { self.take_lead(phase.goal.objective, archive) } else { None };
-        Anneal::new(&self.problem, phase, lead.unwrap_or(routes), rng)
+            if phase.is_for_an_end { self.take_lead(phase.objective, archive) } else { None };
+        let scope = Scope::whole(&self.problem);
+        (phase, Anneal::new(&self.problem, scope, terms, lead.unwrap_or(routes), rng))
     }
 
     /// The lead for an objective, if it is still better than the best plan.
@@ -155,12 +209,5 @@ impl Search {
         let best = self.plans.best(archive, objective);
         best.is_none_or(|best| lead.values.loss(objective) < best.values.loss(objective))
             .then_some(lead.routes)
-    }
-
-    /// In subproblems, mending a start can take more than one anneal.
-    fn keep_lead(&mut self, ended: &Anneal) {
-        if ended.phase.is_for_an_end && !ended.annealer.is_whole() {
-            self.leads.push((ended.phase.goal.objective, self.latest.clone()));
-        }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::load::Loads;
 use super::tour::Stop;
-use crate::problem::{Problem, SOLE_DEPOT};
+use crate::problem::Problem;
 
 /// The depot's node.
 pub const DEPOT_NODE: u32 = 0;
@@ -15,6 +15,8 @@ const SHORT_CUT: f64 = 0.9;
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Node {
     pub is_block: bool,
+    /// The node for the other way through it; a station is its own.
+    pub reversed: u32,
     /// The place where a vehicle arrives.
     pub entry: usize,
     /// The place that it leaves from.
@@ -30,8 +32,8 @@ pub struct Node {
 }
 
 impl Node {
-    pub fn at(place: usize) -> Self {
-        Self { entry: place, exit: place, ..Self::default() }
+    pub fn at(place: usize, node: u32) -> Self {
+        Self { entry: place, exit: place, reversed: node, ..Self::default() }
     }
 }
 
@@ -47,13 +49,12 @@ pub struct Network {
     longest_leg: f64,
     seconds_per_bike: f64,
     seconds_per_swap: f64,
-    depot_supplies_bikes: bool,
+    start_load: Option<i32>,
 }
 
 impl Network {
-    /// `nodes` starts with the depot.
-    pub fn new(problem: &Problem, nodes: Vec<Node>) -> Self {
-        debug_assert_eq!(nodes[DEPOT_NODE as usize].entry, SOLE_DEPOT);
+    /// `nodes` starts with the depot, or with whatever the tours leave from and return to.
+    pub fn new(problem: &Problem, nodes: Vec<Node>, start_load: Option<i32>) -> Self {
         let count = nodes.len();
         let (mut outward, mut inward) = (vec![0.0; count * count], vec![0.0; count * count]);
         for (i, from) in nodes.iter().enumerate() {
@@ -73,7 +74,7 @@ impl Network {
             capacities: problem.fleet().iter().map(|kind| kind.bikes as i32).collect(),
             seconds_per_bike: problem.scenario().seconds_per_bike,
             seconds_per_swap: problem.scenario().seconds_per_swap,
-            depot_supplies_bikes: problem.rules().depot_supplies_bikes,
+            start_load,
         }
     }
 
@@ -89,6 +90,12 @@ impl Network {
     #[inline]
     pub fn metres(&self, from: u32, to: u32) -> f64 {
         self.outward[from as usize * self.nodes.len() + to as usize]
+    }
+
+    /// The same work, driven through the other way.
+    #[inline]
+    pub fn reversed(&self, stop: &Stop) -> Stop {
+        Stop { node: self.node(stop.node).reversed, ..*stop }
     }
 
     /// The metres to `node` from every node, and from it to every node.
@@ -140,7 +147,7 @@ impl Network {
 
     #[inline]
     pub fn start_loads(&self, capacity: i32) -> Loads {
-        Loads::up_to(if self.depot_supplies_bikes { capacity } else { 0 })
+        self.start_load.map_or(Loads::up_to(capacity), |load| Loads { least: load, most: load })
     }
 
     /// What a vehicle that arrives with `has` leaves with, and the load violation on the way.

@@ -1,5 +1,7 @@
 //! Steers each penalty so that the annealer spends some of its time on either side of a rule.
 
+use serde::{Deserialize, Serialize};
+
 use super::cost_evaluator::Violations;
 
 const LEAST: f64 = 0.01;
@@ -8,7 +10,7 @@ const MOST: f64 = 1e8;
 const MOST_FOR_OVERTIME: f64 = 1e4;
 
 /// How an anneal steers its penalties.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Steering {
     /// The penalties at its start.
     pub initial: Violations,

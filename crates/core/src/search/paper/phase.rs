@@ -15,14 +15,17 @@ use crate::search::rng::Rng;
 
 /// The most of the budget that one anneal within the front may take.
 const FILL_SHARE: f64 = 0.03;
+/// The same in a city, where a few inner points that are well searched beat many poor ones.
+const LARGE_FILL_SHARE: f64 = 0.13;
 /// How often a restart goes on from where the last anneal ended, rather than from the best plan.
 const WANDER_ODDS: f64 = 0.7;
 /// How often a restart turns a tour round, which no small move can do on one-way streets.
 const REVERSAL_ODDS: f64 = 0.3;
 
 pub struct Phase {
-    pub goal: Goal,
-    pub settings: Settings,
+    pub objective: Objective,
+    /// A city's inner point is handed in only when it is done, so that no poor plan is shown.
+    pub is_inner_point: bool,
     /// Whether it aims at time only to get within the shift.
     pub seeks_first_plan: bool,
     /// Whether it works on the fastest or the cheapest plan, with no more to heed than the rules.
@@ -39,7 +42,7 @@ impl Phase {
         (plans, archive): (&Plans, &Archive),
         latest: &[Route],
         rng: &mut Rng,
-    ) -> (Self, Vec<Route>) {
+    ) -> (Self, (Goal, Settings), Vec<Route>) {
         let has_plan = !archive.entries().is_empty();
         let seeks_first_plan = !has_plan && plans.deadline.is_finite();
         let task = match task {
@@ -48,11 +51,17 @@ impl Phase {
             Task::FillFront if !has_plan => Task::Thorough(Objective::Cost),
             task => task,
         };
-        let until =
-            if task == Task::FillFront { until.min(began.spent + FILL_SHARE) } else { until };
+        let is_inner_point = task == Task::FillFront && !takes_whole(visits_in(latest));
+        let share = if is_inner_point { LARGE_FILL_SHARE } else { FILL_SHARE };
+        let is_last = until - began.spent < 1.5 * share && is_inner_point;
+        let until = if task == Task::FillFront && !is_last {
+            until.min(began.spent + share)
+        } else {
+            until
+        };
         let (goal, mut routes) = goal_and_start(problem, task, (plans, archive), latest, rng);
         let visits = visits_in(&routes);
-        let settings = if takes_whole(visits) {
+        let (settings, iterations) = if takes_whole(visits) {
             if matches!(task, Task::Thorough(_)) {
                 shake(&mut routes, latest, rng);
             }
@@ -61,8 +70,18 @@ impl Phase {
             Settings::for_subproblems(task, visits as f64, began.iterations_until(until))
         };
         let is_for_an_end = matches!(task, Task::Quick(_) | Task::Thorough(_));
-        let span = Span { began, iterations: settings.iterations, until };
-        (Self { goal, settings, seeks_first_plan, is_for_an_end, span }, routes)
+        let span = Span { began, iterations, until };
+        (
+            Self {
+                objective: goal.objective,
+                is_inner_point,
+                seeks_first_plan,
+                is_for_an_end,
+                span,
+            },
+            (goal, settings),
+            routes,
+        )
     }
 }
 
@@ -75,11 +94,14 @@ fn goal_and_start(
 ) -> (Goal, Vec<Route>) {
     let shift = plans.deadline;
     let best = |objective| plans.best(archive, objective).map_or(latest, |it| &it.routes).to_vec();
-    let cheapest_within =
-        |deadline| Goal { objective: Objective::Cost, deadline, breaks_ties: true };
+    let cheapest_within = |deadline: f64| Goal {
+        objective: Objective::Cost,
+        deadline: deadline.is_finite().then_some(deadline),
+        breaks_ties: true,
+    };
     match task {
         Task::Quick(objective) | Task::Thorough(objective) => {
-            let deadline = if objective == Objective::Cost { shift } else { f64::INFINITY };
+            let deadline = (objective == Objective::Cost && shift.is_finite()).then_some(shift);
             (Goal { objective, deadline, breaks_ties: false }, best(objective))
         }
         Task::BreakTies(Objective::Cost | Objective::Service) => {

@@ -1,8 +1,9 @@
 //! Tells which solutions are plans, and passes those to the archive.
 
+use super::scope::Scope;
 use crate::front::at_most;
 use crate::search::archive::{Archive, Entry, Values};
-use crate::{Objective, Problem, Route, Segment};
+use crate::{Objective, Problem, Route};
 
 /// Less than the checker allows.
 const SHIFT_SLACK: f64 = 1e-7;
@@ -31,7 +32,8 @@ impl Plans {
 
     /// Keeps `routes`, which do all the work, if their cargo fits and nothing kept is as good.
     pub fn offer(&mut self, problem: &Problem, archive: &mut Archive, routes: Vec<Route>) {
-        if !routes.iter().all(|route| fits(problem, route.vehicle, &route.summary(problem))) {
+        let scope = Scope::whole(problem);
+        if !routes.iter().all(|route| scope.fits(problem, route.vehicle, &route.summary(problem))) {
             return;
         }
         let new = Entry::new(problem, routes);
@@ -41,25 +43,4 @@ impl Plans {
             self.closest = Some(new);
         }
     }
-}
-
-/// Whether a vehicle can carry the bikes and batteries of a whole route.
-pub fn fits(problem: &Problem, vehicle: usize, route: &Segment) -> bool {
-    let kind = &problem.fleet()[vehicle];
-    (route.lowest == 0 || problem.rules().depot_supplies_bikes)
-        && route.highest() - route.lowest <= kind.bikes.into()
-        && route.swaps_per_trip() <= kind.batteries.into()
-}
-
-/// The index of the first visit at which a route's bikes or batteries do not fit.
-pub fn first_overload(problem: &Problem, route: &Route) -> Option<usize> {
-    let kind = &problem.fleet()[route.vehicle];
-    let spare = if problem.rules().depot_supplies_bikes { kind.bikes as i32 } else { 0 };
-    let (mut load, mut lowest, mut highest, mut swaps) = (0, 0, 0, 0);
-    route.visits.iter().position(|visit| {
-        load += visit.bikes;
-        swaps += visit.swaps;
-        (lowest, highest) = (lowest.min(load), highest.max(load));
-        -lowest > spare || highest - lowest > kind.bikes as i32 || swaps > kind.batteries
-    })
 }

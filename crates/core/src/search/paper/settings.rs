@@ -3,6 +3,8 @@
 //! A plan that is taken whole gets many short anneals, each with settings drawn afresh, because
 //! no one setting suits every scenario. A plan that is taken in subproblems gets one long anneal.
 
+use serde::{Deserialize, Serialize};
+
 use super::cost_evaluator::Violations;
 use super::penalties::Steering;
 use crate::objective::Objective;
@@ -18,11 +20,10 @@ const FAINT_ODDS: f64 = 0.3;
 /// A subproblem seldom holds the longest tour, so the others must count for more.
 const SUBPROBLEM_SLOPE: f64 = 0.2;
 
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Settings {
     /// Temperatures are in legs.
     pub cooling: Cooling,
-    /// The anneal ends after so many, if its share of the budget lasts that long.
-    pub iterations: f64,
     /// How often the smoothed makespan squares a duration, at the start and at the end.
     squarings: (f64, f64),
     /// What a second counts in the shortest tour, for the time objective.
@@ -31,8 +32,9 @@ pub struct Settings {
 }
 
 impl Settings {
-    /// `done` is how many iterations the search has made so far.
-    pub fn for_whole(task: Task, visits: f64, done: f64, rng: &mut Rng) -> Self {
+    /// Each comes with the iterations after which the anneal ends, if its share of the budget lasts
+    /// that long. `done` is how many iterations the search has made so far.
+    pub fn for_whole(task: Task, visits: f64, done: f64, rng: &mut Rng) -> (Self, f64) {
         let (hottest, coldest, iterations) = match task {
             Task::Quick(_) => (0.1, 0.01, 60.0 * visits),
             Task::Thorough(_) => {
@@ -60,17 +62,19 @@ impl Settings {
         };
         let is_faint = task == Task::Thorough(Objective::Time) && rng.chance(FAINT_ODDS);
         let least_slope = if is_faint { FAINT_SLOPE } else { TIDYING_SLOPE };
-        Self {
-            cooling: Cooling { hottest, coldest },
+        (
+            Self {
+                cooling: Cooling { hottest, coldest },
+                squarings: (3.5, 7.5),
+                least_slope,
+                steering,
+            },
             iterations,
-            squarings: (3.5, 7.5),
-            least_slope,
-            steering,
-        }
+        )
     }
 
     /// `expected` is about how many iterations the anneal's share of the budget will allow.
-    pub fn for_subproblems(task: Task, visits: f64, expected: f64) -> Self {
+    pub fn for_subproblems(task: Task, visits: f64, expected: f64) -> (Self, f64) {
         // Heat undoes the start, and pays only if there is time to cool.
         let affordable = (0.025 * (expected / visits).powf(0.3)).clamp(0.05, 0.3);
         let (hottest, coldest, iterations) = match task {
@@ -84,13 +88,15 @@ impl Settings {
             tolerated: Violations { load_violation: 0.03, batteries: 0.03, overtime: 0.1 },
             gain: 0.2,
         };
-        Self {
-            cooling: Cooling { hottest, coldest },
+        (
+            Self {
+                cooling: Cooling { hottest, coldest },
+                squarings: (2.0, 9.5),
+                least_slope: SUBPROBLEM_SLOPE,
+                steering,
+            },
             iterations,
-            squarings: (2.0, 9.5),
-            least_slope: SUBPROBLEM_SLOPE,
-            steering,
-        }
+        )
     }
 
     /// How sharply the longest tours are singled out: more so as the plan sets.

@@ -10,7 +10,6 @@ pub struct Span {
     pub tour: usize,
     pub from: usize,
     pub to: usize,
-    /// Never set on a span with a block in it.
     pub is_reversed: bool,
 }
 
@@ -51,7 +50,8 @@ impl<const N: usize> Splice<N> {
                 (&marks[span.from], &marks[span.from + 1], &marks[span.to]);
             let (first, last) = (stops[span.from].node, stops[span.to - 1].node);
             let (entry, exit, within) = if span.is_reversed {
-                (last, first, after.metres_back - second.metres_back)
+                let turned = |node| solution.network.node(node).reversed;
+                (turned(last), turned(first), after.metres_back - second.metres_back)
             } else {
                 (first, last, after.metres - second.metres)
             };
@@ -77,7 +77,8 @@ impl<const N: usize> Splice<N> {
         for span in &self.middle {
             let mut stops = solution.tours()[span.tour].stops[span.from..span.to].iter();
             while let Some(stop) = if span.is_reversed { stops.next_back() } else { stops.next() } {
-                let (after, more) = solution.network.loads_after(stop, has, capacity);
+                let stop = if span.is_reversed { solution.network.reversed(stop) } else { *stop };
+                let (after, more) = solution.network.loads_after(&stop, has, capacity);
                 (has, load_violation) = (after, load_violation + more);
                 if load_violation > limit {
                     return None;
@@ -97,6 +98,7 @@ impl<const N: usize> Splice<N> {
             tour.stops.extend_from_slice(&kept[span.tour].stops[span.from..span.to]);
             if span.is_reversed {
                 tour.stops[start..].reverse();
+                tour.stops[start..].iter_mut().for_each(|stop| *stop = network.reversed(stop));
             }
         }
         tour.stops.extend_from_slice(&kept[self.cut.tour].stops[self.cut.to..]);
