@@ -77,7 +77,8 @@ impl Streets {
         from: usize,
         to: usize,
     ) -> Option<Vec<Point>> {
-        let leg = Leg::new(scene, vehicle, from, to).filter(|_| from != to)?;
+        let leg = Leg::new(scene, vehicle, from, to)
+            .filter(|_| from != to && scene.scenario().distances.is_some())?;
         let Some(path) = self.known_path(leg) else {
             self.news.track();
             super::paths::want(self, leg);

@@ -9,20 +9,22 @@ use gloo::events::EventListener;
 use leptos::prelude::*;
 use web_sys::HtmlImageElement;
 
-use super::pen::Pen;
+use crate::map::Pen;
 use crate::state::Preferences;
 
 const TILE_PIXELS: f64 = 256.0;
 const MAX_ZOOM: f64 = 19.0;
 const MAX_KEPT_TILES: usize = 300;
+/// Stands in for a tile that has not come. It is light, as tiles are.
+const BLANK: &str = "#f2efe9";
 
 #[derive(Clone, Copy)]
-pub struct Streets {
+pub struct Tiles {
     preferences: Preferences,
     tiles: StoredValue<HashMap<String, Tile>, LocalStorage>,
     arrived: Trigger,
     /// Whether the last tile to come back failed.
-    pub failing: RwSignal<bool>,
+    failing: RwSignal<bool>,
 }
 
 struct Tile {
@@ -30,13 +32,13 @@ struct Tile {
     _listeners: [EventListener; 2],
 }
 
-impl Streets {
-    pub fn new() -> Self {
+impl Tiles {
+    pub fn new(failing: RwSignal<bool>) -> Self {
         Self {
             preferences: expect_context(),
             tiles: StoredValue::new_local(HashMap::new()),
             arrived: Trigger::new(),
-            failing: RwSignal::new(false),
+            failing,
         }
     }
 
@@ -63,13 +65,7 @@ impl Streets {
                 (address, [f64::from(x) * side - HALF_WORLD, HALF_WORLD - f64::from(y) * side])
             })
             .collect();
-        // Faded, so that the streets stay behind the stations and tours.
-        pen.canvas.set_global_alpha(0.6);
-        pen.canvas.set_filter(if pen.theme.dark {
-            "invert(1) hue-rotate(180deg) saturate(0.4)"
-        } else {
-            "saturate(0.5)"
-        });
+        flood(pen, "source-over", BLANK, 1.0);
         self.tiles.update_value(|tiles| {
             if tiles.len() > MAX_KEPT_TILES {
                 tiles.retain(|address, _| wanted.iter().any(|(it, _)| it == address));
@@ -89,8 +85,15 @@ impl Streets {
                 }
             }
         });
-        pen.canvas.set_filter("none");
-        pen.canvas.set_global_alpha(1.0);
+        // Blend modes do what a canvas filter would, which Safari lacks.
+        if pen.theme.dark {
+            flood(pen, "saturation", "#808080", 1.0);
+            flood(pen, "difference", "#ffffff", 1.0);
+        } else {
+            flood(pen, "saturation", "#808080", 0.5);
+        }
+        // Faded, so that the streets stay behind the stations and tours.
+        flood(pen, "source-over", &pen.theme.ground, 0.4);
     }
 
     fn fetch(self, address: &str) -> Tile {
@@ -116,4 +119,13 @@ fn tiles_on_screen(camera: &Camera, side: f64) -> impl Iterator<Item = [u32; 2]>
     };
     let ([left, top], [right, bottom]) = (tile_at([0.0, 0.0]), tile_at(camera.size));
     (top..=bottom).flat_map(move |y| (left..=right).map(move |x| [x, y]))
+}
+
+fn flood(pen: &Pen, blend_mode: &str, colour: &str, opacity: f64) {
+    pen.canvas.save();
+    let _ = pen.canvas.set_global_composite_operation(blend_mode);
+    pen.canvas.set_global_alpha(opacity);
+    pen.canvas.rect(0.0, 0.0, pen.camera.size[0], pen.camera.size[1]);
+    pen.fill(colour);
+    pen.canvas.restore();
 }
