@@ -21,6 +21,7 @@ mod proof;
 mod results;
 mod riders;
 mod state;
+mod streets;
 mod timeline;
 mod units;
 mod whatif;

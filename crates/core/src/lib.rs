@@ -45,10 +45,3 @@ pub use scenario::{
 pub use segment::Segment;
 
 use problem::SOLE_DEPOT;
-#[macro_export]
-macro_rules! knob {
-    ($n:literal, $d:expr) => {{
-        static V: std::sync::OnceLock<f64> = std::sync::OnceLock::new();
-        *V.get_or_init(|| std::env::var($n).ok().and_then(|it| it.parse().ok()).unwrap_or($d))
-    }};
-}
