@@ -85,6 +85,7 @@ impl Results {
         };
         let mut request = self.request(settings.method);
         request.budget = Budget::Seconds(seconds);
+        self.show_a_plan_while_workers_load(scene);
         let workers =
             if settings.method == Method::Search { settings.workers_for(stations) } else { 1 };
         // They need a worker of their own, whose start would hold up the first plan.
@@ -109,6 +110,18 @@ impl Results {
         }
         outcome
             .map(|()| if settings.method == Method::Exact { Status::Proven } else { Status::Done })
+    }
+
+    /// The workers are a third of the site's download, and s-CWT takes a moment on a small scene.
+    fn show_a_plan_while_workers_load(self, scene: &Shared<Scene>) {
+        thread_local!(static IS_FIRST_RUN: Cell<bool> = const { Cell::new(true) });
+        let scenario = scene.scenario();
+        let is_small = scenario.stations.len() <= savings::MAX_TRACED_STATIONS
+            && scenario.work() <= savings::MAX_TRACED_WORK;
+        if IS_FIRST_RUN.replace(false) && is_small {
+            let plan = savings::solve(&scene.problem, self.objective.get_untracked());
+            self.take_in(scene, Method::Savings, plan.into_iter().collect());
+        }
     }
 
     fn request(self, method: Method) -> Request {
