@@ -51,7 +51,9 @@ type Tab = (String, fn() -> AnyView);
 #[component]
 pub fn ResultTabs() -> impl IntoView {
     let results = expect_context::<Results>();
-    let is_night = Memo::new(move |_| results.is_night());
+    // Whether it is a night, and whether it has riders, whose tab is then the one on show.
+    let kind =
+        Memo::new(move |_| results.scene.with(|it| (it.is_night(), it.has_attached("demand"))));
     let tabs = move |is_night: bool| {
         let tabs: [Option<Tab>; _] = [
             Some((t!("tab-tours"), || tours::ShownTours().into_any())),
@@ -62,7 +64,12 @@ pub fn ResultTabs() -> impl IntoView {
         ];
         tabs.into_iter().flatten().collect::<Vec<_>>()
     };
-    view! { <For each=move || [is_night.get()] key=|it| *it let:is_night><Tabs id="results" tabs=tabs(is_night) chosen=RwSignal::new(0) /></For> }
+    let view = move |(is_night, has_riders)| {
+        let tabs = tabs(is_night);
+        let first = tabs.iter().position(|it| has_riders && it.0 == t!("tab-riders"));
+        view! { <Tabs id="results" tabs chosen=RwSignal::new(first.unwrap_or(0)) /> }
+    };
+    view! { <For each=move || [kind.get()] key=|kind| *kind children=view /> }
 }
 
 pub fn method_name(method: Method) -> String {
