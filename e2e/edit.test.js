@@ -38,7 +38,7 @@ test("the fleet is edited, and undo and redo cover edits and imports", async (t)
   await page.getByRole("button", { name: "Remove this vehicle type" }).first().click();
   assert.deepEqual(await provenExtremes(page), ["14 min", "cost 4.6"]);
   for (let step = 0; step < 5; step++) await click(page, "Undo");
-  assert.equal(await page.getByLabel("Scenario name").inputValue(), "Medium campus");
+  assert.equal(await page.getByLabel("Scenario name").inputValue(), "Town with streets");
   await page.keyboard.press("Control+Shift+Z");
   assert.deepEqual(await provenExtremes(page), ["14 min", "cost 13.6"]);
 });

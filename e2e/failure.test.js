@@ -17,7 +17,7 @@ test("a worker that dies gives a message and a way on", async (t) => {
     await worker.evaluate(() => reportError(new RangeError("out of memory"))).catch(() => {});
   }
   await page.getByRole("alert").getByText("Your scenario is intact").waitFor();
-  assert.equal(await page.getByLabel("Scenario name").inputValue(), "Medium campus");
+  assert.equal(await page.getByLabel("Scenario name").inputValue(), "Town with streets");
   await user.enter(page.getByLabel("Time limit"), 0.5);
   await user.solved(page);
 });

@@ -1,6 +1,5 @@
 //! Sets up the shared state, and shows the page that the address names.
 
-use denge_workbench::Scene;
 use leptos::prelude::*;
 
 use crate::examples::Example;
@@ -8,7 +7,7 @@ use crate::header::Header;
 use crate::plan_page::PlanPage;
 use crate::state::{Notices, Page, Preferences, Results, Root, Route, Settings, Stage, Workspace};
 use crate::ui::{NoticeBar, Theme, later};
-use crate::{files, i18n, keep, lab, learn};
+use crate::{files, i18n, keep, lab, learn, streets};
 
 #[component]
 pub fn App() -> impl IntoView {
@@ -22,13 +21,13 @@ pub fn App() -> impl IntoView {
     provide_context(notices);
     provide_context(Stage::default());
 
-    let scene = keep::restore()
-        .unwrap_or_else(|| Scene::new(Example::FIRST.scenario()).expect("examples are valid"));
+    let scene = keep::restore().unwrap_or_else(|| Example::FIRST.scene());
     let workspace = Workspace::new(scene, notices);
     provide_context(workspace);
     let results = Results::follow(workspace.scene.into(), Settings::default());
     provide_context(results);
     files::start();
+    streets::start();
     keep::start();
     results.after_first_plan(later::preload);
 

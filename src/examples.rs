@@ -1,13 +1,16 @@
 //! The scenarios that come with the app.
 
 use denge_core::{Scenario, generate};
+use denge_workbench::{Scene, Shared, StoredAttachments};
 use leptos::prelude::*;
 
-use crate::state::{Notices, Route, Workspace};
+use crate::state::{Route, Stage, Workspace};
+use crate::streets;
 use crate::ui::{Button, Menu, icon};
 
 #[derive(Clone, Copy)]
 pub enum Example {
+    Town,
     FigureTwo,
     SmallCampus,
     MediumCampus,
@@ -18,8 +21,9 @@ pub enum Example {
 
 impl Example {
     /// What a first visit opens on.
-    pub const FIRST: Self = Self::MediumCampus;
-    const ALL: [Self; 6] = [
+    pub const FIRST: Self = Self::Town;
+    const ALL: [Self; 7] = [
+        Self::Town,
         Self::FigureTwo,
         Self::SmallCampus,
         Self::MediumCampus,
@@ -28,8 +32,17 @@ impl Example {
         Self::Random,
     ];
 
+    pub fn scene(self) -> Shared<Scene> {
+        let streets = match self {
+            Self::Town => streets::opening_town().1,
+            _ => StoredAttachments::new(),
+        };
+        Scene::with_attachments(self.scenario(), streets).expect("examples are valid")
+    }
+
     pub fn scenario(self) -> Scenario {
         let scenario = match self {
+            Self::Town => streets::opening_town().0,
             Self::FigureTwo => generate::figure_two(),
             Self::SmallCampus => generate::campus(8, 1),
             Self::MediumCampus => generate::campus(20, 1),
@@ -47,6 +60,7 @@ impl Example {
 
     fn title(self) -> String {
         match self {
+            Self::Town => t!("example-town"),
             Self::FigureTwo => t!("example-figure-two"),
             Self::SmallCampus => t!("example-small"),
             Self::MediumCampus => t!("example-medium"),
@@ -67,11 +81,12 @@ pub fn with_local_fleet(mut scenario: Scenario) -> Scenario {
 
 #[component]
 pub fn ExamplesMenu() -> impl IntoView {
-    let (workspace, notices, route) =
-        (expect_context::<Workspace>(), expect_context::<Notices>(), expect_context::<Route>());
-    let open = move |example: Example| match workspace.open(example.scenario()) {
-        Ok(()) => route.go(""),
-        Err(fault) => notices.error(fault),
+    let (workspace, stage, route) =
+        (expect_context::<Workspace>(), expect_context::<Stage>(), expect_context::<Route>());
+    let open = move |example: Example| {
+        stage.close();
+        workspace.return_to(example.scene());
+        route.go("");
     };
     view! {
         <Menu label=t!("examples") icon=icon::GRID>

@@ -9,6 +9,7 @@ use leptos::prelude::*;
 
 use super::handle::Handle;
 use crate::state::{Notices, Preferences, Results, Workspace};
+use crate::streets::StreetsPanel;
 use crate::ui::{Button, Fold, NumberField, TextField, Toggle};
 
 #[component]
@@ -45,6 +46,7 @@ pub fn Rules() -> impl IntoView {
         </Fold>
         <h2>{t!("distances")}</h2>
         <Distances />
+        <StreetsPanel />
         <Show when=has_streets><TileAddress /></Show>
     }
 }
@@ -89,7 +91,7 @@ fn Distances() -> impl IntoView {
     let profiles = scenario.read(|it| it.profiles.keys().cloned().collect::<Vec<_>>().join(", "));
     view! {
         <Show when=move || workspace.scenario().distances.is_some() fallback=straight>
-            <p class="hint">{t!("distances-matrix")}</p>
+            <p class="hint">{move || if workspace.scene.read().has_attached("streets") { t!("distances-streets") } else { t!("distances-matrix") }}</p>
         </Show>
         <p class="hint" hidden=move || workspace.scenario().durations.is_none()>{t!("distances-times")}</p>
         <p class="hint" hidden=move || profiles.read().is_empty()>{move || t!("distances-profiles", names = profiles.get())}</p>

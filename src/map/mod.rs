@@ -157,7 +157,11 @@ pub fn Map(
     let streets = streets::Streets::new();
     let traced = Memo::new(move |_| {
         let solution = solution.get()?;
-        let ways = solution.tours.iter().map(|tour| Way::new(&solution.scene, tour, |_, _| None));
+        let ways = solution.tours.iter().map(|tour| {
+            Way::new(&solution.scene, tour, |from, to| {
+                streets.leg_path(&solution, tour.vehicle, from, to)
+            })
+        });
         Some(Shared::new(Traced { ways: ways.collect(), solution }))
     });
     let map = MapState {

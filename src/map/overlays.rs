@@ -50,6 +50,7 @@ fn legend(map: MapState) -> impl IntoView {
             stations().any(|it| it.swaps > 0).then(|| ("swap", t!("legend-swap"))),
             stations().any(|it| it.broken > 0).then(|| ("broken", t!("legend-broken"))),
             scene.is_night().then(|| ("undone", t!("legend-undone"))),
+            map.streets.have_estimates(&scene).then(|| ("estimated", t!("legend-estimated"))),
             Some(("leg", t!("legend-depot-leg"))),
         ];
         entries.into_iter().flatten().collect::<Vec<_>>()
@@ -91,14 +92,18 @@ fn notes(map: MapState) -> impl IntoView {
             .with(|scene| scene.projection == Projection::LaidOut)
             .then(|| view! { <span>{t!("map-laid-out")}</span> })
     };
-    let credit = move || {
+    let tiles = move || {
         map.scene.with(|scene| map.streets.are_shown(scene)).then(|| view! {
             {map.streets.failing.get().then(|| view! { <span role="status">{t!("map-tiles-failed")}</span> })}
             {(!preferences.uses_openstreetmap()).then(|| view! { <span>{t!("map-tiles-from", host = tile_host(preferences))}</span> })}
+        })
+    };
+    let credit = move || {
+        map.scene.with(|scene| map.streets.need_credit(scene)).then(|| view! {
             <a class="map-credit" href="https://www.openstreetmap.org/copyright" target="_blank" rel="noreferrer">{t!("map-credit")}</a>
         })
     };
-    (laid_out, credit)
+    (laid_out, tiles, credit)
 }
 
 fn tile_host(preferences: Preferences) -> String {

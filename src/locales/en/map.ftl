@@ -14,6 +14,7 @@ legend-deficit = Too few
 legend-swap = Battery swap
 legend-broken = Broken
 legend-undone = Left undone
+legend-estimated = Off the streets: estimated
 legend-depot-leg = To or from a depot
 depot-details = Tours start and end here
 details-spare = Spare bikes: { $count }

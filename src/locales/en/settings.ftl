@@ -31,6 +31,7 @@ rule-per-stop = Time per stop
 rule-per-reload = Time per reload
 rule-reloads = Reloads
 rule-reloads-hint = A tour may call at any depot for bikes and batteries, and to drop broken bikes.
+distances-streets = Distances follow the streets. A moved or added place is routed again.
 distances-times = Travel times are given too, and take the place of speed.
 distances-profiles = Roads that a vehicle type can choose under More: { $names }.
 method-lacks = { $method } is not offered, since it lacks: { $rules }.

@@ -14,6 +14,7 @@ legend-deficit = Eksik
 legend-swap = Batarya değişimi
 legend-broken = Arızalı
 legend-undone = Yapılmayan
+legend-estimated = Sokak dışı: kestirim
 legend-depot-leg = Depoya ya da depodan
 depot-details = Turlar burada başlar ve biter
 details-spare = Yedek bisiklet: { $count }

@@ -31,6 +31,7 @@ rule-per-stop = Durak başına süre
 rule-per-reload = İkmal başına süre
 rule-reloads = İkmal
 rule-reloads-hint = Tur, bisiklet ve batarya almak ya da arızalıları bırakmak için herhangi bir depoya uğrayabilir.
+distances-streets = Uzaklıklar sokakları izler. Taşınan ya da eklenen noktanın yolları yeniden bulunur.
 distances-times = Yolculuk süreleri de verilmiş; hızın yerini alırlar.
 distances-profiles = Araç tipinin Daha fazla altında seçebileceği yollar: { $names }.
 method-lacks = { $method } sunulmuyor, çünkü şunları desteklemiyor: { $rules }.
