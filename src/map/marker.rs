@@ -37,7 +37,7 @@ pub fn station(pen: &Pen, at: Point, radius: f64, work: Work, is_undone: bool) {
     paint(pen, colour, radius, is_undone && work.bikes != 0);
     if is_numbered && work.bikes != 0 {
         let ink = if is_undone { colour } else { &pen.theme.surface };
-        pen.text(&units::signed(work.bikes), at, ink);
+        pen.text_within(&units::signed(work.bikes), at, 1.7 * radius, ink);
     }
     let is_alone = [work.bikes, work.swaps, work.broken].iter().filter(|&&it| it != 0).count() == 1;
     let offset = if is_alone { 0.0 } else { radius * 0.95 };

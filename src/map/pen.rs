@@ -121,6 +121,12 @@ impl<'a> Pen<'a> {
         let _ = self.canvas.fill_text(text, x, y + 0.5);
     }
 
+    /// Text that is narrowed, if need be, to fit.
+    pub fn text_within(&self, text: &str, [x, y]: Point, width: f64, colour: &str) {
+        self.canvas.set_fill_style_str(colour);
+        let _ = self.canvas.fill_text_with_max_width(text, x, y + 0.5, width);
+    }
+
     /// Text that stays readable over lines.
     pub fn label(&self, text: &str, [x, y]: Point) {
         self.canvas.set_stroke_style_str(&self.theme.ground);

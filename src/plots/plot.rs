@@ -25,7 +25,7 @@ pub fn Plot(
     #[prop(optional, into)] on_pick: Option<Callback<PointIndex>>,
     #[prop(optional, into)] picked: MaybeProp<PointIndex>,
     /// The series that the axes are for. Points of others that lie far off stand at the edge.
-    #[prop(optional)]
+    #[prop(optional_no_strip)]
     subject: Option<usize>,
 ) -> impl IntoView {
     let (frame, theme) = (NodeRef::<Div>::new(), Theme::current());

@@ -17,7 +17,9 @@ pub fn Bound(objective: Objective) -> impl IntoView {
         }
         Some(match results.bounds.get()?.gap(objective, &best.plan) {
             ..1e-6 => t!("bound-met"),
-            gap @ ..USEFUL_GAP => t!("bound-gap", gap = units::percent((gap * 1e3).ceil() / 1e3)),
+            gap @ ..USEFUL_GAP => {
+                t!("bound-gap", gap = units::percent((gap * 100.0).ceil() / 100.0))
+            }
             _ => t!("bound-loose"),
         })
     };

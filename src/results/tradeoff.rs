@@ -74,7 +74,9 @@ pub fn TradeOff(
         })
     });
     let on_pick = Callback::new(move |point| solution(point).map_or((), |it| on_pick.run(it)));
-    view! { <Plot title chart describe on_pick picked subject=BESIDE.len() /> }
+    // What one more vehicle buys is the point of a night's plot, however far off it lies.
+    let subject = (!untrack(|| results.is_night())).then_some(BESIDE.len());
+    view! { <Plot title chart describe on_pick picked subject /> }
 }
 
 fn in_words(it: &Solution) -> String {

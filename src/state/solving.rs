@@ -2,7 +2,7 @@
 
 use std::cell::{Cell, RefCell};
 
-use denge_core::run::{Budget, Method, Request};
+use denge_core::run::{Budget, Method, Request, gains_by_sharing};
 use denge_core::{Front, Objective, Plan, exact, feasibility, savings};
 use denge_workbench::{Scene, Shared, Solution, Source};
 use denge_worker::solve::Update as RunUpdate;
@@ -142,7 +142,9 @@ impl Results {
     ) -> Result<(), Failure> {
         let first_word = &Cell::new(Some(first_word));
         let iterations = &RefCell::new(vec![0; count]);
-        let runs = (0..count).map(|index| async move {
+        // In a city the workers improve parts of one plan; elsewhere each runs its own search.
+        let shares = count > 1 && gains_by_sharing(&scene.problem);
+        let runs = (0..if shares { 1 } else { count }).map(|index| async move {
             let on_update = |update: RunUpdate| {
                 drop(first_word.take());
                 iterations.borrow_mut()[index] = update.iterations;
@@ -153,7 +155,15 @@ impl Results {
                 });
                 self.take_in(scene, request.method, update.plans);
             };
-            workers::solve(scene.scenario(), request.for_thread(index), &on_update).await
+            match shares {
+                true => {
+                    workers::solve_together(scene.scenario(), request.clone(), count, &on_update)
+                        .await
+                }
+                false => {
+                    workers::solve(scene.scenario(), request.for_thread(index), &on_update).await
+                }
+            }
         });
         let failures: Vec<Failure> =
             join_all(runs).await.into_iter().filter_map(Result::err).collect();

@@ -2,10 +2,11 @@ scenario-name = Scenario name
 scenario-summary = { $stations ->
         [one] 1 station
        *[other] { $stations } stations
-    }: { $surplus } bikes too many, { $deficit } too few, { $swaps ->
-        [one] 1 battery
-       *[other] { $swaps } batteries
-    } to swap{ $broken ->
+    }: { $surplus } bikes too many, { $deficit } too few{ $swaps ->
+        [0] {""}
+        [one] , 1 battery to swap
+       *[other] , { $swaps } batteries to swap
+    }{ $broken ->
         [0] {""}
        *[other] , { $broken } broken
     }

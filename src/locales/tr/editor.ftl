@@ -1,5 +1,8 @@
 scenario-name = Senaryo adı
-scenario-summary = { $stations } istasyon: { $surplus } bisiklet fazla, { $deficit } eksik, { $swaps } batarya değişecek{ $broken ->
+scenario-summary = { $stations } istasyon: { $surplus } bisiklet fazla, { $deficit } eksik{ $swaps ->
+        [0] {""}
+       *[other] , { $swaps } batarya değişecek
+    }{ $broken ->
         [0] {""}
        *[other] , { $broken } arızalı
     }
