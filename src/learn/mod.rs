@@ -6,7 +6,7 @@ mod maths;
 mod stepper;
 mod subject;
 
-use denge_core::{Plan, Route as Way, Stop, Tour};
+use denge_core::{Plan, Route as Way, Stop, Tour, Visit};
 use denge_stored::link::Purpose;
 use denge_workbench::Scene;
 use leptos::html::Nav;
@@ -20,6 +20,7 @@ use subject::Subject;
 
 const STEPS: &str = "learn/steps";
 const HAND: &str = "learn/hand";
+const HAND_NIGHT: &str = "learn/hand/night";
 
 #[derive(Clone, PartialEq)]
 enum Screen {
@@ -35,7 +36,7 @@ impl Screen {
         let name = fragment.strip_prefix("learn/").unwrap_or_default();
         match fragment {
             STEPS => Self::Steps,
-            HAND => Self::Hand,
+            HAND | HAND_NIGHT => Self::Hand,
             _ if Purpose::of(name) == Some(Purpose::Challenge) => Self::Challenge(name.to_owned()),
             _ => Self::Lesson(LESSONS.iter().position(|it| it.slug == name).unwrap_or(0)),
         }
@@ -47,6 +48,14 @@ pub fn LearnPage() -> impl IntoView {
     provide_lasting(Subject::new);
     provide_lasting(hand::Drafts::default);
     let route = expect_context::<Route>();
+    let subject = expect_context::<Subject>();
+    let follow_link = move || {
+        if *route.fragment.read() == HAND_NIGHT {
+            subject.take_the_night();
+        }
+    };
+    untrack(follow_link);
+    Effect::new(follow_link);
     let screen = Memo::new(move |_| route.fragment.with(|fragment| Screen::at(fragment)));
     let content = move |screen: Screen| match screen {
         Screen::Lesson(index) => lessons::screen(index),
@@ -143,24 +152,14 @@ fn complaint(failure: &Failure) -> AnyView {
 /// every route and stop, so each tour keeps its number and its colour.
 fn sketch(scene: &Scene, ways: &[Way]) -> Plan {
     let problem = &scene.problem;
-    let tour = |way: &Way| {
-        Tour::new(
-            problem.fleet()[way.vehicle].name.clone(),
-            way.start_load(problem),
-            (way.visits.iter())
-                .map(|visit| {
-                    Stop::at_station(
-                        problem.station(visit.place).id.clone(),
-                        visit.bikes,
-                        visit.swaps,
-                    )
-                })
-                .collect(),
-        )
+    let stop = |visit: &Visit| {
+        let mut stop = Stop::at_station("", visit.bikes, visit.swaps);
+        (stop.place, stop.broken) = (problem.id_of(visit.place), visit.broken);
+        stop
     };
-    Plan::from_routes(problem, &[]).with(|new| {
-        new.tours = ways.iter().map(tour).collect();
-        new.makespan_seconds = f64::NAN;
-        new.cost = f64::NAN;
-    })
+    let tour = |way: &Way| {
+        let stops = way.visits.iter().map(stop).collect();
+        Tour::new(&problem.fleet()[way.vehicle].name, way.start_load(problem), stops)
+    };
+    Plan::of_tours(scene.scenario().version(), ways.iter().map(tour).collect())
 }

@@ -4,15 +4,17 @@ use denge_core::{Scenario, generate};
 use denge_workbench::{Scene, Shared};
 use leptos::prelude::*;
 
+use super::lessons::short_night;
 use crate::examples::{Example, with_local_fleet};
 use crate::state::Workspace;
 use crate::ui::SelectField;
 
 /// A seed for which s-CWT opens, extends, joins, refuses and repairs within a few dozen steps.
 const TEACHING_SEED: u64 = 115;
-/// The choices that follow the three examples.
-const OWN: usize = 3;
-const FROM_LESSON: usize = 4;
+const NIGHT: usize = 3;
+/// The choices that follow the examples.
+const OWN: usize = 4;
+const FROM_LESSON: usize = 5;
 
 #[derive(Clone, Copy)]
 pub struct Subject {
@@ -29,6 +31,7 @@ impl Subject {
             generate::campus(6, TEACHING_SEED),
             generate::figure_two(),
             Example::MediumCampus.scenario(),
+            short_night().named(t!("subject-night")),
         ]
         .map(with_local_fleet)
         .map(built_in);
@@ -47,11 +50,16 @@ impl Subject {
         self.choice.set(FROM_LESSON);
     }
 
+    pub fn take_the_night(self) {
+        self.choice.set(NIGHT);
+    }
+
     pub fn picker(self) -> impl IntoView {
         let mut options = vec![
             t!("subject-six"),
             t!("example-figure-two"),
             t!("example-medium"),
+            t!("subject-night"),
             t!("subject-own"),
         ];
         options.extend(self.from_lesson.get_untracked().map(|_| t!("subject-lesson")));

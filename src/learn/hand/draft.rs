@@ -1,9 +1,10 @@
 //! A plan that the user is making, with every earlier state of it.
 
-use denge_core::{Plan, Problem, Route, Visit};
+use denge_core::{Plan, Route};
 use denge_workbench::{Scene, Shared};
 use leptos::prelude::*;
 
+use super::suggestion::sensible_visit;
 use crate::learn::sketch;
 
 /// Every edit of the visit, oldest first, each with the lineage of its scene. Plans name their
@@ -74,8 +75,12 @@ impl Draft {
     }
 
     /// Adds a stop to the active tour. Without one, the first vehicle of the fleet sets out.
+    /// A depot is a stop only where reloads are allowed.
     pub fn add_stop(self, place: usize) {
         let problem = &self.scene.get_untracked().problem;
+        if problem.is_depot(place) && !problem.rules().reloads {
+            return;
+        }
         let tour = self.active.get_untracked().unwrap_or(0);
         self.edit(&|routes| {
             if routes.is_empty() {
@@ -88,39 +93,4 @@ impl Draft {
             }
         });
     }
-}
-
-/// The bikes and swaps that a station still needs. Either is of the wrong sign once overdone.
-pub fn still_needed(problem: &Problem, routes: &[Route], place: usize) -> (i64, i64) {
-    let station = problem.station(place);
-    let visits = routes.iter().flat_map(|route| &route.visits).filter(|it| it.place == place);
-    visits.fold((station.imbalance.into(), station.swaps.into()), |(bikes, swaps), visit| {
-        (bikes - i64::from(visit.bikes), swaps - i64::from(visit.swaps))
-    })
-}
-
-/// As much of a station's need as the vehicle can meet at the end of `route`. If that is nothing,
-/// or the station cannot be split, the whole need: the checker then says what is in the way.
-fn sensible_visit(problem: &Problem, routes: &[Route], route: &Route, place: usize) -> Visit {
-    let (bikes, swaps) = still_needed(problem, routes, place);
-    let sign = i64::from(problem.station(place).imbalance.signum());
-    let needed = ((bikes * sign).max(0), swaps.max(0));
-
-    let kind = &problem.fleet()[route.vehicle];
-    let mut load = i64::from(route.start_load(problem));
-    let (mut highest, mut batteries) = (load, i64::from(kind.batteries));
-    for visit in &route.visits {
-        load += i64::from(visit.bikes);
-        highest = highest.max(load);
-        batteries -= i64::from(visit.swaps);
-    }
-    let room = match sign {
-        1 => i64::from(kind.bikes) - load,
-        _ if problem.rules().depot_supplies_bikes => load + i64::from(kind.bikes) - highest,
-        _ => load,
-    };
-    let possible = (needed.0.min(room.max(0)), needed.1.min(batteries.max(0)));
-    let (bikes, swaps) =
-        if possible == (0, 0) || !problem.rules().split_visits { needed } else { possible };
-    Visit::new(place, (bikes * sign) as i32, swaps as u32)
 }

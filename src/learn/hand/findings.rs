@@ -2,10 +2,10 @@
 
 use denge_core::checker::{self, Violation};
 use denge_core::{Plan, Route};
-use denge_workbench::Scene;
+use denge_workbench::{Scene, Shared, Solution, Source};
 use leptos::prelude::*;
 
-use super::draft::still_needed;
+use super::suggestion::still_needed;
 use crate::i18n::words;
 use crate::learn::sketch;
 use crate::map::Mark;
@@ -18,29 +18,32 @@ pub struct Findings {
     mistakes: Vec<Violation>,
     unfinished: Vec<Violation>,
     /// The plan, once it keeps every rule.
-    pub plan: Option<Plan>,
+    pub solution: Option<Shared<Solution>>,
+    pub marks: Vec<Mark>,
 }
 
 impl Findings {
-    pub fn of(scene: &Scene, routes: &[Route]) -> Self {
+    pub fn of(scene: &Shared<Scene>, routes: &[Route]) -> Self {
         let problem = &scene.problem;
         let violations = checker::check(scene.scenario(), &sketch(scene, routes)).violations;
-        let plan = violations.is_empty().then(|| Plan::from_routes(problem, routes));
+        let is_begun = !scene.is_night() || routes.iter().any(|it| !it.visits.is_empty());
+        let solution = (violations.is_empty() && is_begun)
+            .then(|| Solution::new(scene, Plan::from_routes(problem, routes), Source::Hand));
+        let place = |it: &Violation| Some(it.station? + problem.station_places().start);
         let is_unfinished = |violation: &Violation| {
-            let left = || still_needed(problem, routes, violation.station.map_or(1, |it| it + 1));
-            match &*violation.message.key {
-                "check-surplus" => left().0 > 0,
-                "check-deficit" => left().0 < 0,
-                "check-swaps" => left().1 > 0,
-                key => key == "check-unvisited",
+            let left = place(violation).map(|place| still_needed(problem, routes, place));
+            match (&*violation.message.key, left) {
+                ("check-surplus", Some(left)) => left.bikes > 0,
+                ("check-deficit", Some(left)) => left.bikes < 0,
+                ("check-swaps", Some(left)) => left.swaps > 0,
+                ("check-broken", Some(left)) => left.broken > 0,
+                // Bikes that the depot has no room for are still to be dropped.
+                (key, _) => matches!(key, "check-unvisited" | "check-room"),
             }
         };
-        let (unfinished, mistakes) = violations.into_iter().partition(is_unfinished);
-        Self { mistakes, unfinished, plan }
-    }
-
-    pub fn marks(&self) -> Vec<Mark> {
-        self.mistakes.iter().filter_map(|it| Some(Mark::Fault(it.station? + 1))).collect()
+        let (unfinished, mistakes): (_, Vec<_>) = violations.into_iter().partition(is_unfinished);
+        let marks = mistakes.iter().filter_map(place).map(Mark::Fault).collect();
+        Self { mistakes, unfinished, solution, marks }
     }
 }
 
@@ -48,7 +51,9 @@ pub fn view(findings: Memo<Findings>) -> AnyView {
     let mistakes = move || list("callout error", t!("hand-mistakes"), &findings.read().mistakes);
     let unfinished = move || list("card", t!("hand-unfinished"), &findings.read().unfinished);
     let done = move || {
-        findings.read().plan.is_some().then(|| view! { <p class="callout finished"><Icon path=icon::CHECK />{t!("hand-finished")}</p> })
+        let is_night = findings.read().solution.as_ref()?.scene.is_night();
+        let text = if is_night { t!("hand-finished-night") } else { t!("hand-finished") };
+        Some(view! { <p class="callout finished"><Icon path=icon::CHECK />{text}</p> })
     };
     view! { <div class="findings" aria-live="polite">{mistakes}{done}</div>{unfinished} }.into_any()
 }

@@ -3,6 +3,7 @@
 mod draft;
 mod findings;
 mod score;
+mod suggestion;
 mod tours;
 
 use std::cell::RefCell;
@@ -22,11 +23,10 @@ use crate::map::{Map, Tap};
 use crate::player::Player;
 use crate::state::{Clock, Results, Settings, Status};
 use crate::ui::{Button, Dialog};
+use crate::units;
 use draft::Draft;
 pub use draft::Drafts;
 use findings::Findings;
-
-const DEPOT: usize = 0;
 
 pub fn screen() -> AnyView {
     let subject = expect_context::<Subject>();
@@ -35,6 +35,7 @@ pub fn screen() -> AnyView {
     let intro = view! {
         <h2>{t!("hand-title")}</h2>
         {prose(&t!("hand-text"))}
+        {night_hint(subject.scene)}
         <div class="row bottom">
             {subject.picker()}
             <Button label=t!("hand-challenge") on_click=move || sharing.set(true) />
@@ -69,14 +70,23 @@ pub fn challenge(fragment: &str) -> AnyView {
         }
     };
     let name = Some(scene.scenario().name.clone()).filter(|name| !name.trim().is_empty());
+    let scene = Memo::new(move |_| scene.clone());
     let intro = view! {
         <p class="kicker">{t!("challenge")}</p>
         <h2>{name.unwrap_or_else(|| t!("hand-title"))}</h2>
         {prose(&t!("challenge-text"))}
         {prose(&t!("hand-text"))}
+        {night_hint(scene)}
     };
-    let scene = Memo::new(move |_| scene.clone());
     board(Draft::new(scene), solve(scene), intro.into_any(), None)
+}
+
+fn night_hint(scene: Memo<Shared<Scene>>) -> impl IntoView {
+    move || {
+        let scene = scene.get();
+        let shift = scene.problem.rules().shift_seconds.filter(|_| scene.is_night())?;
+        Some(prose(&t!("hand-night-text", shift = units::duration(shift))))
+    }
 }
 
 /// The plans to measure the user's against.
@@ -97,9 +107,8 @@ fn board(draft: Draft, results: Results, intro: AnyView, starts: Option<AnyView>
         clock.playing.set(false);
         clock.seek(f64::INFINITY);
     });
-    let marks = Signal::derive(move || findings.read().marks());
-    let tap =
-        move |tap: Tap| tap.place.filter(|&it| it != DEPOT).map_or((), |it| draft.add_stop(it));
+    let marks = Signal::derive(move || findings.read().marks.clone());
+    let tap = move |tap: Tap| tap.place.map_or((), |it| draft.add_stop(it));
     let stage = view! { <Map scene=draft.scene solution clock marks on_tap=tap /><Player clock /> };
     let work = view! { {tours::view(draft, solution)}{starts} };
     let failure = move || match &*results.status.read() {
@@ -113,11 +122,15 @@ fn board(draft: Draft, results: Results, intro: AnyView, starts: Option<AnyView>
 
 /// Buttons that put one of the solver's plans in the place of the draft.
 fn starts(draft: Draft, results: Results) -> AnyView {
-    let starts = [
-        (t!("method-savings"), Method::Savings, Objective::Cost),
-        (t!("fastest"), Method::Search, Objective::Time),
-        (t!("cheapest"), Method::Search, Objective::Cost),
-    ];
+    let is_night = Memo::new(move |_| results.is_night());
+    let starts = move || match is_night.get() {
+        true => vec![(t!("hand-best-found"), Method::Search, Objective::Service)],
+        false => vec![
+            (t!("method-savings"), Method::Savings, Objective::Cost),
+            (t!("fastest"), Method::Search, Objective::Time),
+            (t!("cheapest"), Method::Search, Objective::Cost),
+        ],
+    };
     let button = move |(label, method, objective): (String, Method, Objective)| {
         let found = move || score::best(results, method, objective);
         let start = move || {
@@ -130,7 +143,7 @@ fn starts(draft: Draft, results: Results) -> AnyView {
     view! {
         <div class="stack take-along">
             <p class="hint">{t!("hand-start-from")}</p>
-            <div class="row wrap">{starts.map(button)}</div>
+            <div class="row wrap">{move || starts().into_iter().map(button).collect_view()}</div>
         </div>
     }
     .into_any()

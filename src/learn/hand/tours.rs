@@ -1,7 +1,8 @@
 //! The draft's tours: pick a vehicle, then add, change, reorder and remove its stops.
 
+use denge_core::feature::Feature;
 use denge_core::limits::MAX_WORK;
-use denge_core::schedule::TimedTour;
+use denge_core::schedule::{TimedStop, TimedTour};
 use denge_core::{Problem, Visit};
 use denge_workbench::{Shared, Solution};
 use leptos::prelude::*;
@@ -85,27 +86,34 @@ fn stops(draft: Draft, timed: Timed, tour: usize) -> AnyView {
             (it.start_load > 0).then(|| t!("hand-start-load", count = it.start_load))
         })
     };
+    let places = Memo::new(move |_| {
+        let problem = &draft.scene.read().problem;
+        let depots = problem.depot_places().filter(|_| problem.rules().reloads);
+        problem.station_places().chain(depots).collect::<Vec<_>>()
+    });
     let names = Signal::derive(move || {
-        draft
-            .scene
-            .read()
-            .scenario()
-            .stations
-            .iter()
-            .map(|it| it.label().to_owned())
-            .collect::<Vec<_>>()
+        let scene = draft.scene.get();
+        places.get().into_iter().map(|it| name(&scene.problem, it)).collect::<Vec<_>>()
     });
     let next = RwSignal::new(0);
     let add = move || {
-        let stations = draft.scene.read_untracked().scenario().stations.len();
-        if stations > 0 {
-            draft.add_stop(stations.min(next.get_untracked() + 1));
+        let places = places.get_untracked();
+        if let Some(&place) = places.get(next.get_untracked()).or(places.last()) {
+            draft.add_stop(place);
         }
+    };
+    let columns = move || {
+        let broken = has_broken_bikes(draft).then(|| t!("hand-broken"));
+        let names = [t!("station"), t!("hand-bikes"), t!("hand-swaps")].into_iter().chain(broken);
+        names
+            .chain([t!("stop-load")])
+            .map(|name| view! { <th scope="col">{name}</th> })
+            .collect_view()
     };
     view! {
         <p class="hint">{start_load}</p>
         <table class="table hand-stops" hidden=move || count.get() == 0>
-            <thead><tr>{[t!("station"), t!("hand-bikes"), t!("hand-swaps"), t!("stop-load")].map(|name| view! { <th scope="col">{name}</th> })}<td></td></tr></thead>
+            <thead><tr>{columns}<td></td></tr></thead>
             <tbody><For each=move || 0..count.get() key=|stop| *stop children=move |stop| row(draft, timed, tour, stop, count) /></tbody>
         </table>
         <div class="row">
@@ -116,20 +124,29 @@ fn stops(draft: Draft, timed: Timed, tour: usize) -> AnyView {
     .into_any()
 }
 
+fn has_broken_bikes(draft: Draft) -> bool {
+    Feature::BrokenBikes.is_used_by(draft.scene.read().scenario())
+}
+
+fn name(problem: &Problem, place: usize) -> String {
+    let name = problem.label(place);
+    if problem.is_depot(place) { t!("hand-reload", depot = name) } else { name.to_owned() }
+}
+
 fn row(draft: Draft, timed: Timed, tour: usize, stop: usize, count: Memo<usize>) -> AnyView {
-    let facts = Memo::new(move |_| {
+    let facts =
+        Memo::new(move |_| read(timed, tour, |_, tour| Some(tour.stops.get(stop).copied())));
+    let amount =
+        move |read: fn(TimedStop) -> f64| Signal::derive(move || facts.get().map_or(0.0, read));
+    let label =
+        move || read(timed, tour, |problem, tour| Some(name(problem, tour.stops.get(stop)?.place)));
+    let is_wrong = move || {
         read(timed, tour, |problem, tour| {
             let it = tour.stops.get(stop)?;
-            let fits = (0..=problem.fleet()[tour.vehicle].bikes.into()).contains(&it.load_after);
-            Some((
-                problem.station(it.place).label().to_owned(),
-                it.bikes,
-                it.swaps,
-                it.load_after,
-                fits,
-            ))
+            let room = i64::from(problem.fleet()[tour.vehicle].bikes) - it.broken_after as i64;
+            Some(!(0..=room).contains(&it.load_after))
         })
-    });
+    };
     let change = move |change: &dyn Fn(&mut Vec<Visit>)| {
         draft.edit(&|routes| {
             if let Some(route) = routes.get_mut(tour).filter(|it| stop < it.visits.len()) {
@@ -138,13 +155,20 @@ fn row(draft: Draft, timed: Timed, tour: usize, stop: usize, count: Memo<usize>)
         });
     };
     let (number, most) = (stop + 1, MAX_WORK as f64);
-    let load = move || units::number(facts.read().3 as f64, 0);
+    let load = move || units::number(facts.get().map_or(0, |it| it.load_after) as f64, 0);
+    let has_broken = Memo::new(move |_| has_broken_bikes(draft));
+    let broken = move || {
+        has_broken.get().then(|| view! {
+            <td><NumberField label=t!("hand-broken-at", number = number) bare=true whole=true max=most value=amount(|it| it.broken.into()) on_change=move |broken: f64| change(&|it| it[stop].broken = broken as u32) /></td>
+        })
+    };
     view! {
         <tr>
-            <th scope="row">{move || facts.read().0.clone()}</th>
-            <td><NumberField label=t!("hand-bikes-at", number = number) bare=true whole=true min={-most} max=most value=Signal::derive(move || f64::from(facts.read().1)) on_change=move |bikes: f64| change(&|it| it[stop].bikes = bikes as i32) /></td>
-            <td><NumberField label=t!("hand-swaps-at", number = number) bare=true whole=true max=most value=Signal::derive(move || f64::from(facts.read().2)) on_change=move |swaps: f64| change(&|it| it[stop].swaps = swaps as u32) /></td>
-            <td class="load" class:wrong=move || !facts.read().4>{load}</td>
+            <th scope="row">{label}</th>
+            <td><NumberField label=t!("hand-bikes-at", number = number) bare=true whole=true min={-most} max=most value=amount(|it| it.bikes.into()) on_change=move |bikes: f64| change(&|it| it[stop].bikes = bikes as i32) /></td>
+            <td><NumberField label=t!("hand-swaps-at", number = number) bare=true whole=true max=most value=amount(|it| it.swaps.into()) on_change=move |swaps: f64| change(&|it| it[stop].swaps = swaps as u32) /></td>
+            {broken}
+            <td class="load" class:wrong=is_wrong>{load}</td>
             <td>
                 <IconButton label=t!("hand-earlier", number = number) icon=UP disabled={stop == 0} on_click=move || change(&|it| it.swap(stop - 1, stop)) />
                 <IconButton label=t!("hand-later", number = number) icon=icon::CHEVRON disabled=Signal::derive(move || number == count.get()) on_click=move || change(&|it| it.swap(stop, number)) />

@@ -4,6 +4,7 @@ use denge_core::{Objective, Position, Scenario, Station, VehicleType, generate};
 
 use super::exhibits::{self, Exhibit};
 use super::knob::Knob;
+use super::night;
 use crate::examples::with_local_fleet;
 
 type Text = fn() -> String;
@@ -26,7 +27,7 @@ impl Lesson {
     }
 }
 
-pub const LESSONS: [Lesson; 7] = [
+pub const LESSONS: [Lesson; 10] = [
     Lesson {
         slug: "imbalance",
         name: || t!("imbalance-name"),
@@ -133,11 +134,7 @@ pub const LESSONS: [Lesson; 7] = [
             [t!("savings-title"), t!("savings-text"), t!("savings-task"), t!("savings-answer")]
         },
         scenario: || {
-            let van = van(2, 5, 0).with(|new| {
-                new.cost_per_km = 1.0;
-                new.fixed_cost = 0.0;
-            });
-            town(&[[1000, 0, 1, 0], [866, 500, 1, 0]], vec![van])
+            town(&[[1000, 0, 1, 0], [866, 500, 1, 0]], vec![van(2, 5, 0).costing(1.0, 0.0)])
         },
         objective: Objective::Cost,
         knobs: &[Knob::Slider {
@@ -189,6 +186,9 @@ pub const LESSONS: [Lesson; 7] = [
         }],
         exhibit: Some(exhibits::model_size),
     },
+    night::RIDERS,
+    night::UNDONE,
+    night::STREETS,
 ];
 
 fn mixed_fleet() -> Scenario {
@@ -199,17 +199,12 @@ fn mixed_fleet() -> Scenario {
         [-600, 600, 0, 2],
         [-850, -200, 0, 1],
     ];
-    let scooter = van(1, 0, 3).with(|new| {
-        new.name = t!("lesson-scooter");
-        new.speed_kmh = 15.0;
-        new.cost_per_km = 1.0;
-        new.fixed_cost = 5.0;
-    });
+    let scooter = VehicleType::new(t!("lesson-scooter"), 1, 15.0).holding(0, 3).costing(1.0, 5.0);
     town(&stations, vec![van(1, 5, 2), scooter])
 }
 
 /// Stations A, B, … from their x, y, imbalance and swaps, around a depot at the origin.
-fn town(stations: &[[i32; 4]], fleet: Vec<VehicleType>) -> Scenario {
+pub fn town(stations: &[[i32; 4]], fleet: Vec<VehicleType>) -> Scenario {
     let station = |(&[x, y, imbalance, swaps], id): (&[i32; 4], char)| {
         Station::new(id, at(x, y)).needing(imbalance, swaps as u32)
     };
@@ -217,7 +212,7 @@ fn town(stations: &[[i32; 4]], fleet: Vec<VehicleType>) -> Scenario {
     Scenario::new(at(0, 0), stations, fleet)
 }
 
-fn van(count: u32, bikes: u32, batteries: u32) -> VehicleType {
+pub fn van(count: u32, bikes: u32, batteries: u32) -> VehicleType {
     let name = t!("lesson-van");
     VehicleType::new(name, count, 20.0).holding(bikes, batteries).costing(2.0, 10.0)
 }

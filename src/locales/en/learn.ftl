@@ -12,6 +12,7 @@ learn-room = { $bikes ->
     }
 saving = Saving
 subject-six = Six stations
+subject-night = A short night
 subject-own = Yours, from the Plan page
 subject-lesson = From the lesson
 
@@ -102,6 +103,37 @@ proofs-nodes = Unit nodes
 proofs-variables = Yes-or-no variables in the model
 proofs-states = Ways to have done part of the work
 proofs-orders = Orders of the nodes
+
+why-name = Riders
+why-title = Why rebalance at all
+why-text =
+    Nobody rides for the sake of a balanced map. A rider is _turned away_ at an empty station, where there is no bike to take, and at a full one, where there is no dock to leave it in.
+    This town's people ride into the centre to work, and fewer ride back. By night the centre is full and the ring around it empty, just the wrong way round for the morning.
+    The two maps _replay_ the same day with the same invented riders. On one, nothing was done overnight. On the other, one van has worked a short shift. Press play, and watch the counters through the morning rush.
+why-task = Let the day run to its end and compare the counters. Then give the van three hours, enough for all the work. Is anybody still turned away?
+why-answer = Yes. Fewer are, but a night only sets where the day starts. Once the rush has emptied or filled a station, what the van did there is used up.
+why-knob = The van's shift, in minutes
+
+leave-name = Undone work
+leave-title = What to leave undone
+leave-text =
+    The paper's plans do all the work. A real operator has a few vans and one _shift_, and must choose.
+    So each bike gets a _worth_. The first bike brought to an empty station is sure to find a rider, and here it is worth 6. The next is worth 5, and the one that brings the station to its target only 1. Taking bikes from a full station counts likewise.
+    The worth of all that a plan does is its _service_. This van has 35 minutes, and parking takes two at each stop. It passes up the stations that are nearly right, and leaves the last bikes undone even where it does stop.
+leave-task = Note the share of the worth that is done. Add a second van, then a third. What does each one buy?
+leave-answer = Less than the one before. The first van takes the work that is worth most for each minute, and each later one gets what is left. That is why the plot of service against cost flattens.
+leave-knob = Vans
+
+roads-name = Streets
+roads-title = Streets and reloads
+roads-text =
+    So far the vans flew in straight lines. In a town, two stations that face each other across the river may be a long drive apart, and with one-way streets the way back differs from the way there.
+    The solver needs no map for that, only a _distance matrix_: the length of the shortest drive from each place to each other. Here the matrix comes from the streets that you see.
+    Each van carries only half of the batteries that are due, so two must drive. A _reload_ is a call at the depot on the way, for fresh batteries.
+roads-task = Switch the streets off: does the cheapest plan only get shorter, or does it change? Switch them on again and allow reloads. How many vans does it need now?
+roads-answer = It changes: stops that are neighbours as the crow flies need not be so by road, and straight lines promise a cost that no driver can meet. With reloads one van does it all, because passing the depot costs less than a second van.
+roads-knob-streets = Follow the streets
+roads-knob-reloads = Allow reloads
 
 model-title = The model, line by line
 model-text =
@@ -200,5 +232,13 @@ hand-gap = you: { $share }
 hand-beaten = Another plan is faster or cheaper than yours, and no worse on the other count. Can you find it?
 hand-pareto = Your plan is Pareto-optimal: it is proven that none beats it on one count without losing on the other.
 hand-unbeaten = None of the solver's plans beats yours on one count without losing on the other.
+hand-night-text = The shift lasts { $shift }, and work may be left undone. Get as much of the worth done as you can.
+hand-broken = Broken
+hand-broken-at = Broken bikes collected at stop { $number }
+hand-reload = Reload: { $depot }
+hand-service = Worth done
+hand-service-cost = Service against cost
+hand-finished-night = Your plan keeps every rule and fits the shift.
+hand-beaten-night = Another plan does more than yours or costs less, and is no worse on the other count. Can you find it?
 challenge = Challenge
 challenge-text = The solver's tours stay hidden. Once your plan is complete, you see how close it comes.

@@ -6,6 +6,7 @@ learn-tour = { $number }. tur: { $vehicle }
 learn-room = { $bikes } bisiklet, { $batteries } batarya
 saving = Tasarruf
 subject-six = Altı istasyon
+subject-night = Kısa bir gece
 subject-own = Plan sayfasındaki senaryonuz
 subject-lesson = Dersteki senaryo
 
@@ -96,6 +97,37 @@ proofs-nodes = Birim düğüm
 proofs-variables = Modeldeki 0-1 değişkeni
 proofs-states = İşin bir bölümünü yapma biçimi
 proofs-orders = Düğümlerin sıralanışı
+
+why-name = Kullanıcılar
+why-title = Dengeleme neden gerekir
+why-text =
+    Kimse harita dengeli dursun diye bisiklete binmez. Kullanıcı, alacak bisiklet bulamadığı boş istasyondan da bırakacak yuva bulamadığı dolu istasyondan da _geri döner_.
+    Bu kasabada insanlar işe gitmek için merkeze sürer; dönüşte bisiklete binen daha azdır. Gece merkez dolu, çevresi boştur: sabah için gerekenin tam tersi.
+    İki harita, aynı günü aynı kurmaca kullanıcılarla _yeniden oynatır_. Birinde gece hiçbir şey yapılmamıştır. Ötekinde bir kamyonet kısa bir vardiya çalışmıştır. Oynatın ve sabah yoğunluğunda sayaçları izleyin.
+why-task = Günü sonuna kadar oynatıp sayaçları karşılaştırın. Sonra kamyonete bütün işe yetecek üç saat verin. Hâlâ geri dönen var mı?
+why-answer = Evet. Sayıları azalır, ama gece yalnızca günün nereden başlayacağını belirler. Yoğunluk bir istasyonu boşaltınca ya da doldurunca, kamyonetin orada yaptığı tükenmiş olur.
+why-knob = Kamyonetin vardiyası, dakika
+
+leave-name = Kalan iş
+leave-title = Hangi iş yapılmadan kalmalı
+leave-text =
+    Makaledeki planlar bütün işi yapar. Gerçek bir işletmecinin ise birkaç kamyoneti ve tek bir _vardiyası_ vardır; seçmek zorundadır.
+    Bu yüzden her bisiklete bir _değer_ verilir. Boş istasyona getirilen ilk bisiklet mutlaka kullanıcı bulur; burada değeri 6'dır. Sonraki 5, istasyonu hedefine ulaştıran ise yalnızca 1 eder. Dolu istasyondan bisiklet almak da böyle sayılır.
+    Bir planın yaptığı işlerin toplam değeri onun _hizmetidir_. Bu kamyonetin 35 dakikası var ve her durakta park etmek iki dakika sürüyor. Hedefine yakın istasyonları atlar; durduğu yerlerde bile son bisikletleri bırakır.
+leave-task = Değerin ne kadarının yapıldığına bakın. İkinci, sonra üçüncü kamyoneti ekleyin. Her biri ne kazandırıyor?
+leave-answer = Bir öncekinden azını. İlk kamyonet dakika başına en değerli işi alır; sonrakilere artanı kalır. Hizmet ile maliyet grafiği bu yüzden yataylaşır.
+leave-knob = Kamyonet sayısı
+
+roads-name = Sokaklar
+roads-title = Sokaklar ve ikmal
+roads-text =
+    Şimdiye dek kamyonetler kuş uçuşu gitti. Bir kasabada, nehrin iki yakasında karşılıklı duran iki istasyonun arası uzun bir yol olabilir; tek yönlü sokaklarda dönüş yolu da gidiş yolundan farklıdır.
+    Çözücüye bunun için harita değil, yalnızca bir _uzaklık matrisi_ gerekir: her yerden her yere en kısa yolun uzunluğu. Burada matris, gördüğünüz sokaklardan hesaplanmıştır.
+    Her kamyonet gereken bataryaların yalnızca yarısını taşır, bu yüzden ikisi de yola çıkmalıdır. _İkmal_, dolu batarya almak için yol üstünde depoya uğramaktır.
+roads-task = Sokakları kapatın: en ucuz plan yalnızca kısalıyor mu, yoksa değişiyor mu? Yeniden açın ve ikmale izin verin. Şimdi kaç kamyonet gerekiyor?
+roads-answer = Değişiyor: kuş uçuşu komşu olan duraklar yoldan komşu olmayabilir; düz çizgiler de hiçbir sürücünün tutturamayacağı bir maliyet vaat eder. İkmalle tek kamyonet hepsini yapar, çünkü depoya uğramak ikinci bir kamyonetten ucuzdur.
+roads-knob-streets = Sokakları izle
+roads-knob-reloads = İkmale izin ver
 
 model-title = Satır satır model
 model-text =
@@ -191,5 +223,13 @@ hand-gap = siz: { $share }
 hand-beaten = Sizinkinden daha hızlı ya da daha ucuz olan, öteki ölçütte de geri kalmayan bir plan var. Bulabilir misiniz?
 hand-pareto = Planınız Pareto-optimal: hiçbir planın onu bir ölçütte, ötekinde kaybetmeden geçemeyeceği kanıtlandı.
 hand-unbeaten = Çözücünün hiçbir planı sizinkini bir ölçütte, ötekinde kaybetmeden geçemiyor.
+hand-night-text = Vardiya { $shift } sürer ve iş yarım kalabilir. Değerin olabildiğince çoğunu yapın.
+hand-broken = Arızalı
+hand-broken-at = { $number }. durakta toplanan arızalı bisiklet
+hand-reload = İkmal: { $depot }
+hand-service = Yapılan değer
+hand-service-cost = Hizmete karşı maliyet
+hand-finished-night = Planınız her kurala uyuyor ve vardiyaya sığıyor.
+hand-beaten-night = Sizinkinden daha çok iş yapan ya da daha ucuz olan, öteki ölçütte de geri kalmayan bir plan var. Bulabilir misiniz?
 challenge = Alıştırma
 challenge-text = Çözücünün turları gizli kalır. Planınız tamamlanınca en iyiye ne kadar yaklaştığını görürsünüz.
