@@ -17,6 +17,7 @@ const LESSONS = [
   "trade-off",
   "proofs",
 ];
+const NIGHT_LESSONS = ["riders", "undone", "streets"];
 
 /**
  * Waits until the lesson's run has ended in this state.
@@ -128,10 +129,10 @@ for (const [name, options] of /** @type {const} */ ([
 ])) {
   test(`every lesson opens by its link and is accessible: ${name}`, async (t) => {
     const page = await openApp(t, { reducedMotion: "reduce", ...options, hash: "learn" });
-    for (const slug of LESSONS) {
+    for (const slug of [...LESSONS, ...NIGHT_LESSONS]) {
       await page.evaluate((hash) => (location.hash = hash), `learn/${slug}`);
       await page.waitForSelector(`[aria-current][href="#learn/${slug}"]`);
-      await settled(page);
+      await solved(page, LESSONS.includes(slug) ? ["proven"] : ["done", "proven"]);
       await screenshot(page, `learn-${slug}-${name}`, { fullPage: true });
       await assertFitsWidth(page);
       await assertAccessible(page);

@@ -49,9 +49,11 @@ test(
 test("the first plan needs at most 800 kB, gzipped", { skip: IS_DEBUG }, async (t) => {
   const fetched = new Set();
   let hasPlan = false;
+  let letSearchLoad;
+  const plan = new Promise((resolve) => (letSearchLoad = resolve));
   const prepare = async (context) => {
     // Whatever is asked for after the plan is in the page did not hold it up.
-    await context.exposeFunction("planIsIn", () => (hasPlan = true));
+    await context.exposeFunction("planIsIn", () => letSearchLoad((hasPlan = true)));
     await context.addInitScript(() => {
       new MutationObserver(() => document.querySelector(".tour") && window.planIsIn()).observe(
         document,
@@ -59,10 +61,11 @@ test("the first plan needs at most 800 kB, gzipped", { skip: IS_DEBUG }, async (
       );
     });
     await context.route("**/split_later.wasm", (route) => route.abort());
+    await context.route("**/solve_worker*", (route) => plan.then(() => route.continue()));
     context.on("response", (it) => hasPlan || fetched.add(it.url().split("/where/")[1]));
   };
   await solved(await openStill(t, { prepare, expectedErrors: [/Failed to fetch/] }));
-  assert.ok(fetched.has("solve_worker_bg.wasm"));
+  assert.ok(fetched.has("denge-app_bg.wasm"));
   const size = (name) => gzipSync(readFileSync(path.join(DIST, name || "index.html"))).length;
   const total = [...fetched].reduce((sum, name) => sum + size(name), 0);
   assert.ok(total <= 800_000, `${total} bytes in ${[...fetched]}`);

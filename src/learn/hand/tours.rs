@@ -1,9 +1,8 @@
 //! The draft's tours: pick a vehicle, then add, change, reorder and remove its stops.
 
-use denge_core::feature::Feature;
 use denge_core::limits::MAX_WORK;
 use denge_core::schedule::{TimedStop, TimedTour};
-use denge_core::{Problem, Visit};
+use denge_core::{Feature, Problem, Visit};
 use denge_workbench::{Shared, Solution};
 use leptos::prelude::*;
 
