@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use super::history::{Studied, adopt};
 use super::reading::AddTrips;
 use crate::state::{Notices, Workspace};
-use crate::ui::{NumberField, SelectField};
+use crate::ui::{Fold, NumberField, SelectField};
 
 const WEEKDAYS: [Weekdays; 3] = [Weekdays::Working, Weekdays::Weekend, Weekdays::All];
 
@@ -34,7 +34,8 @@ pub fn Days() -> impl IntoView {
             find(selection.get(), &calendar.read())
         })
     };
-    let kinds = vec![t!("riders-weekdays"), t!("riders-weekends"), t!("riders-all-days")];
+    let kinds =
+        Signal::stored(vec![t!("riders-weekdays"), t!("riders-weekends"), t!("riders-all-days")]);
     let kind = index(|it, _| WEEKDAYS.iter().position(|kind| *kind == it.weekdays).unwrap_or(0));
     let dates =
         Signal::derive(move || calendar.read().iter().map(Day::to_string).collect::<Vec<_>>());
@@ -44,8 +45,7 @@ pub fn Days() -> impl IntoView {
     });
     let day = move |index: usize| calendar.read_untracked().get(index).copied();
     view! {
-        <details class="rider-days">
-            <summary>{t!("riders-days")}</summary>
+        <Fold label=t!("riders-days")>
             <div class="fields">
                 <SelectField label=t!("riders-day-kind") options=kinds value=kind on_change=move |at: usize| change(&|it| it.weekdays = WEEKDAYS[at]) />
                 <NumberField label=t!("riders-fit-share") unit="%".to_owned() whole=true min=1.0 max=100.0 value=number(|it| it.fit_percent) on_change=move |share: f64| change(&|it| it.fit_percent = share as u32) />
@@ -55,7 +55,7 @@ pub fn Days() -> impl IntoView {
                 <NumberField label=t!("riders-to-hour") whole=true min=1.0 max=24.0 value=number(|it| it.hours[1]) on_change=move |hour: f64| change(&|it| it.hours[1] = hour as u32) />
             </div>
             <p class="hint">{t!("riders-days-hint")}</p>
-        </details>
+        </Fold>
         <div class="row"><AddTrips label=t!("riders-other-files") class="quiet small" /></div>
     }
 }

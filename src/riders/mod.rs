@@ -2,6 +2,7 @@
 //!
 //! All of it is loaded later.
 
+mod city_night;
 mod days;
 mod figures;
 mod gauges;
@@ -14,6 +15,7 @@ mod station;
 mod tab;
 mod timing;
 
+pub use city_night::CityNight;
 pub use intake::learn_from;
 pub use morning::DayReplay;
 pub use station::StationDay;

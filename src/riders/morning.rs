@@ -136,6 +136,7 @@ fn two_maps(
         ("empty", t!("riders-key-empty")),
         ("full", t!("riders-key-full")),
         ("rider", t!("riders-key-rider")),
+        ("toll", t!("riders-key-toll")),
     ];
     view! {
         <div class="morning-maps">

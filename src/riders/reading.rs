@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use super::intake::{Intake, Status};
 use super::morning::PlayButton;
 use crate::i18n::words;
-use crate::ui::{Button, TextField, Toggle, icon};
+use crate::ui::{Button, Fold, TextField, Toggle, icon};
 
 #[component]
 pub fn Reading() -> impl IntoView {
@@ -77,11 +77,10 @@ fn read(intake: Intake, report: &Report) -> impl IntoView + use<> {
         <ul>{notes.map(|note| view! { <li>{note}</li> }).collect_view()}</ul>
         <p class="hint">{t!("demand-caveat")}</p>
         <div class="row"><PlayButton /></div>
-        <details>
-            <summary>{t!("riders-clock")}</summary>
+        <Fold label=t!("riders-clock")>
             <Toggle label=t!("riders-utc") value=is_utc on_change=move |utc| intake.read_with(|it| it.utc = utc) />
             {time_zone(intake)}
-        </details>
+        </Fold>
     }
 }
 

@@ -5,6 +5,7 @@ riders-add = Add trip files
 riders-other-files = Choose other trip files
 riders-invent = Invent commuters
 riders-files-hint = A month or more, as the operator publishes it: CSV, XLSX, zip or gzip. The files stay on this device, and only places and times are kept.
+riders-city-night = A city's night
 riders-history = Trip history
 riders-reading = Reading the trips
 riders-cancel = Cancel
@@ -60,6 +61,7 @@ riders-source-fitted = Real trips, fitted
 riders-key-stock = Bikes
 riders-key-empty = Empty
 riders-key-full = Full
+riders-key-toll = All so far
 riders-key-rider = Rider turned away
 
 ## A station

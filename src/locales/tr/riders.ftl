@@ -5,6 +5,7 @@ riders-add = Yolculuk dosyası ekle
 riders-other-files = Başka yolculuk dosyaları seç
 riders-invent = Kurgu kullanıcı üret
 riders-files-hint = İşletmecinin yayımladığı biçimde bir ay ya da daha fazlası: CSV, XLSX, zip ya da gzip. Dosyalar bu cihazda kalır; yalnızca yerler ve zamanlar saklanır.
+riders-city-night = Bir kentin gecesi
 riders-history = Yolculuk geçmişi
 riders-reading = Yolculuklar okunuyor
 riders-cancel = Vazgeç
@@ -57,6 +58,7 @@ riders-source-fitted = Öğrenmede kullanılan gerçek yolculuklar
 riders-key-stock = Bisiklet
 riders-key-empty = Boş
 riders-key-full = Dolu
+riders-key-toll = O ana dek toplam
 riders-key-rider = Geri dönen kullanıcı
 
 ## Bir istasyon

@@ -31,6 +31,7 @@ trips-odd-hours = The quietest hour is { $hour }:00, not in the small hours. If 
 trips-stray-dates = Trips dated weeks away from all the others, which are left out: { $count }.
 trips-none-join = No trip starts or ends at one of the stations, by id, short name, name or position. The trips have { $theirs }; the stations have { $ours }. Give the station list of the same system and time.
 trips-few-join = Most trips touch none of the stations. Check that the station list is of the same system and time.
+trips-few-stations = Most stations have no trips, so their default worths will steer the plan. Add their trip files, or import only the area that these cover.
 trips-joined = { $joined } of { $trips } trips joined at both ends and { $half } at one, at { $stations } of { $all } stations, from { $first } to { $last }.
 trips-ways = Stations joined by id: { $id }, by short name: { $short }, by name: { $name }, by position: { $position }.
 trips-unknown-places = Places in the trips that are not among the stations: { $count } ({ $names }).

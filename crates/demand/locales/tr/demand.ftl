@@ -28,6 +28,7 @@ trips-odd-hours = En sakin saat sabaha karşı değil, { $hour }:00. Zamanlar be
 trips-stray-dates = Tarihi ötekilerden haftalarca uzak olduğu için dışarıda bırakılan yolculuklar: { $count }.
 trips-none-join = Kimliğe, kısa ada, ada ya da konuma göre, istasyonlardan birinde başlayan ya da biten yolculuk yok. Yolculuklarda { $theirs }, istasyonlarda { $ours } var. Aynı sistemin aynı dönemdeki istasyon listesini verin.
 trips-few-join = Yolculukların çoğu hiçbir istasyona uğramıyor. İstasyon listesinin aynı sisteme ve döneme ait olduğunu denetleyin.
+trips-few-stations = İstasyonların çoğunda yolculuk yok; planı onların varsayılan değerleri yönlendirecek. Onların yolculuk dosyalarını da ekleyin ya da yalnızca bu dosyaların kapsadığı bölgeyi içe aktarın.
 trips-joined = { $first } ile { $last } arasındaki { $trips } yolculuktan { $joined } tanesi iki ucuyla, { $half } tanesi tek ucuyla, { $all } istasyondan { $stations } tanesiyle eşleşti.
 trips-ways = Kimlikle eşleşen istasyonlar: { $id }, kısa adla: { $short }, adla: { $name }, konumla: { $position }.
 trips-unknown-places = Yolculuklarda geçen ama istasyonlar arasında olmayan yerler: { $count } ({ $names }).

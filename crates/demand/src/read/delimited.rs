@@ -31,7 +31,8 @@ pub(super) fn visit(name: &str, file: &mut dyn Read, visit: &mut Visitor) -> Flo
     let mut text = decoder.build(raw_head.chain(file));
     let head = head(&mut text)?;
     let is_json = matches!(head.trim_ascii_start().first(), Some(b'{' | b'['));
-    if is_json || head.contains(&0) {
+    let is_binary = head.iter().filter(|&&byte| byte == 0).count() * 500 > head.len();
+    if is_json || is_binary {
         return Ok(ControlFlow::Continue(()));
     }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);

@@ -60,6 +60,8 @@ impl Report {
         }
         if 2 * (self.joined + self.half_joined) < self.trips {
             self.warnings.push(msg!("trips-few-join"));
+        } else if 2 * self.stations < events.len() {
+            self.warnings.push(msg!("trips-few-stations"));
         }
     }
 }
