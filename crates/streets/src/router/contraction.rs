@@ -1,7 +1,8 @@
 //! Builds a contraction hierarchy (Geisberger, Sanders, Schultes and Delling, 2008).
 //!
 //! Vertices are taken out one by one, the least important first. Where that would lengthen a trip
-//! between two neighbours, a shortcut takes the vertex's place.
+//! between two neighbours, a shortcut takes the vertex's place. On a grid of streets that are all
+//! alike, as a bicycle sees them, the last vertices would take minutes. They stay, as the core.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -14,7 +15,11 @@ use super::lists::Lists;
 use crate::Progress;
 
 /// A search for a way round a vertex gives up here. That may cost a needless shortcut, never a trip.
-const WITNESS_SEARCH_VERTICES: usize = 200;
+const WITNESS_SEARCH_VERTICES: usize = 100;
+/// A vertex with more arcs than this stays in the core.
+const MAX_DEGREE: usize = 18;
+/// A vertex that is only this much worse than the next goes now, which saves rating it again.
+const RATING_SLACK: u32 = 500;
 const VERTICES_BETWEEN_REPORTS: usize = 4096;
 
 #[derive(Clone, Copy)]
@@ -49,9 +54,12 @@ pub(super) fn contract(graph: &Graph, progress: Progress) -> Hierarchy {
     let mut queue: BinaryHeap<_> = (0..count as u32).map(first_rating).collect();
     let (mut up, mut down) = (Vec::new(), Vec::new());
     while let Some(Reverse((_, vertex))) = queue.pop() {
+        if overlay.degree(vertex) > MAX_DEGREE {
+            continue;
+        }
         // Ratings go stale as neighbours are contracted, and are renewed only when they come up.
         let (rating, shortcuts) = overlay.rate(vertex);
-        if queue.peek().is_some_and(|Reverse(next)| next.0 < rating) {
+        if queue.peek().is_some_and(|Reverse(next)| next.0 + RATING_SLACK < rating) {
             queue.push(Reverse((rating, vertex)));
             continue;
         }
@@ -63,6 +71,10 @@ pub(super) fn contract(graph: &Graph, progress: Progress) -> Hierarchy {
             // The last vertices have the most neighbours, and take the longest.
             progress((1.0 - queue.len() as f64 / count as f64).powi(3));
         }
+    }
+    // The core is one level, which a search from a source crosses and one from a target only enters.
+    for (arcs, vertex) in overlay.leaving.iter().zip(0..) {
+        up.extend(arcs.iter().map(|it| (vertex, (it.other, it.trip))));
     }
     Hierarchy { up: Lists::new(count, up), down: Lists::new(count, down) }
 }
@@ -79,6 +91,10 @@ impl Overlay {
         };
         put(&mut self.leaving[tail as usize], shortcut);
         put(&mut self.arriving[shortcut.other as usize], Shortcut { other: tail, ..shortcut });
+    }
+
+    fn degree(&self, vertex: u32) -> usize {
+        self.leaving[vertex as usize].len() + self.arriving[vertex as usize].len()
     }
 
     fn remove(&mut self, vertex: u32) -> [Vec<Shortcut>; 2] {

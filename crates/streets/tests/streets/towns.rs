@@ -10,8 +10,9 @@ fn metres(map: StreetMap, mode: Mode, ends: [Coordinates; 2]) -> f64 {
 
 #[test]
 fn the_table_has_the_trips_that_the_paths_take() {
-    for (seed, mode) in [(1, Mode::Van), (2, Mode::Van), (3, Mode::Bicycle)] {
-        let (town, mut random) = (Town::new([26, 20], seed), fastrand::Rng::with_seed(seed));
+    // The last is large enough to leave a core.
+    for (seed, mode, blocks) in [(1, Mode::Van, 22), (2, Mode::Van, 26), (3, Mode::Bicycle, 50)] {
+        let (town, mut random) = (Town::new([blocks; 2], seed), fastrand::Rng::with_seed(seed));
         let router = Router::new(town.map().into(), mode);
         let mut spot = |_| router.snap([(); 2].map(|()| random.f64() * 2400.0 - 1200.0)).ok();
         let spots: Vec<_> = (0..20).map(&mut spot).filter(Option::is_some).collect();
