@@ -1,12 +1,13 @@
 //! The scenarios that come with the app.
 
 use denge_core::{Scenario, generate};
+use denge_workbench::projection::Projection;
 use denge_workbench::{Scene, Shared, StoredAttachments};
 use leptos::prelude::*;
 
 use crate::state::{Route, Stage, Workspace};
-use crate::streets;
 use crate::ui::{Button, Menu, icon};
+use crate::{files, riders, streets};
 
 #[derive(Clone, Copy)]
 pub enum Example {
@@ -91,7 +92,28 @@ pub fn ExamplesMenu() -> impl IntoView {
     view! {
         <Menu label=t!("examples") icon=icon::GRID>
             {Example::ALL.map(|example| view! { <Button label=example.title() class="quiet" on_click=move || open(example) /> })}
-            <Button label=t!("example-real") class="quiet" on_click=crate::files::opener() />
+            <Button label=t!("example-night") class="quiet" on_click=move || open_city_night(stage) />
+            <Button label=t!("example-real") class="quiet" on_click=files::opener() />
         </Menu>
     }
+}
+
+/// Leads on from the generated town, which alone has streets but no degrees.
+#[component]
+pub fn NightInvitation() -> impl IntoView {
+    let (workspace, stage) = (expect_context::<Workspace>(), expect_context::<Stage>());
+    let is_town = move || {
+        workspace.scene.with(|it| {
+            !it.is_night() && it.has_attached("streets") && it.projection == Projection::Plane
+        })
+    };
+    view! {
+        <Show when=is_town>
+            <Button label=t!("example-night-invitation") icon=icon::MOON class="invitation" on_click=move || open_city_night(stage) />
+        </Show>
+    }
+}
+
+fn open_city_night(stage: Stage) {
+    stage.show(|| later!(city_night, riders::CityNight()));
 }

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use crate::editor::{EditableMap, Editor};
+use crate::examples::NightInvitation;
 use crate::player::Player;
 use crate::results::{Outcome, ResultTabs};
 use crate::state::{Clock, Focus, Results, Stage};
@@ -39,6 +40,7 @@ pub fn PlanPage() -> impl IntoView {
             <section class="plan-stage" class:taken=move || stage.is_taken() aria-label=t!("stage")>{stage_view}</section>
             <section class="plan-results panel" aria-label=t!("results")>
                 <Outcome />
+                <NightInvitation />
                 <ResultTabs />
             </section>
             <section class="plan-editor panel" aria-label=t!("scenario")>

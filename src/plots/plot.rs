@@ -78,16 +78,18 @@ pub fn Plot(
             pick(point);
         }
     };
-    let buttons = move || {
-        let describe = describe?;
-        let button = |(point, (x, y)): (PointIndex, (i32, i32))| {
-            let text = describe.run(point);
+    // A button stays while its point moves, so that it keeps the focus as better plans arrive.
+    let buttons = describe.map(|describe| {
+        let button = move |point: PointIndex| {
+            let pixel = move || drawing.with(|it| it.pixels.get(point.0)?.get(point.1).copied());
+            let text = Memo::new(move |_| pixel().map(|_| describe.run(point)));
             view! {
-                <button type="button" class="plot-point" title=text.clone() aria-label=text aria-pressed=move || (picked.get() == Some(point)).to_string() style:left=format!("{x}px") style:top=format!("{y}px") on:click=move |event| if event.detail() == 0 { pick(point) }></button>
+                <button type="button" class="plot-point" title=text aria-label=text aria-pressed=move || (picked.get() == Some(point)).to_string() style:left=move || pixel().map(|it| format!("{}px", it.0)) style:top=move || pixel().map(|it| format!("{}px", it.1)) on:click=move |event| if event.detail() == 0 { pick(point) }></button>
             }
         };
-        Some(points(&drawing.get()).map(button).collect_view())
-    };
+        let all = move || points(&drawing.read()).map(|(point, _)| point).collect::<Vec<_>>();
+        view! { <For each=all key=|point| *point children=button /> }
+    });
     view! {
         <figure class="plot">
             <figcaption>

@@ -17,7 +17,6 @@ use crate::state::{Results, Status};
 use crate::ui::Tabs;
 use crate::{proof, riders, whatif};
 pub use tours::TourList;
-pub use tradeoff::plan_point;
 
 #[component]
 pub fn Outcome() -> impl IntoView {

@@ -1,6 +1,5 @@
 //! Every plan known, on the two counts that it is judged by. A click on a point shows that plan.
 
-use denge_core::Plan;
 use denge_core::run::Method;
 use denge_workbench::{Shared, Solution, Source};
 use leptos::prelude::*;
@@ -18,11 +17,6 @@ const BESIDE: [(Source, Ink, Marker); 5] = [
     (Source::Hand, Ink::Danger, Marker::Cross),
     (Source::OneMoreVehicle, Ink::Orange, Marker::Ring),
 ];
-
-/// A plan's place on a plot of minutes against cost.
-pub fn plan_point(plan: &Plan) -> (f64, f64) {
-    (plan.makespan_seconds / 60.0, plan.cost)
-}
 
 #[component]
 pub fn TradeOff(

@@ -12,6 +12,7 @@ pub const DOWNLOAD: &str = "M12 4v11m-5-4 5 5 5-5M5 20h14";
 pub const FIT: &str = "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5";
 pub const GRID: &str = "M4 4h6v6H4zM14 4h6v6h-6zM4 14h6v6H4zM14 14h6v6h-6z";
 pub const MINUS: &str = "M5 12h14";
+pub const MOON: &str = "M20 14.5A8.5 8.5 0 1 1 9.5 4a7 7 0 0 0 10.5 10.5z";
 pub const PAUSE: &str = "M8 5v14M16 5v14";
 pub const PIN: &str = "M12 21s-7-6-7-11a7 7 0 0 1 14 0c0 5-7 11-7 11zM12 7v6M9 10h6";
 pub const PLAY: &str = "M7 5v14l12-7z";

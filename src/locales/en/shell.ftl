@@ -30,6 +30,7 @@ example-large = Large campus
 example-city = Generated city
 example-town = Town with streets
 example-night = A city's night
+example-night-invitation = See a city's night and morning
 example-random = New random
 example-real = A real system…
 example-random-name = Random campus { $seed }

@@ -30,6 +30,7 @@ example-large = Büyük yerleşke
 example-city = Üretilmiş kent
 example-town = Sokaklı kasaba
 example-night = Bir kentin gecesi
+example-night-invitation = Bir kentin gecesini ve sabahını görün
 example-random = Yeni rastgele
 example-real = Gerçek bir sistem…
 example-random-name = Rastgele yerleşke { $seed }
