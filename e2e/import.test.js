@@ -67,7 +67,7 @@ test("the Oslo feed, dropped on the page, is solved, animated and plotted", asyn
   );
   await totals(page, "260 stations · 687 bikes to move");
   await screenshot(page, "import-oslo");
-  await page.getByLabel("What to plan").selectOption("Finish everything");
+  await page.getByRole("combobox", { name: "What to plan" }).selectOption("Finish everything");
   await page.getByText("The fleet is assumed").waitFor();
   await accept(page);
   await page.locator(".outcome .plot-point").first().waitFor();

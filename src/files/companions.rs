@@ -36,8 +36,12 @@ pub async fn recognise(files: &[(String, File)]) -> Result<Vec<Option<Companion>
 pub async fn hand_over(companions: Companions, root: Root) -> Result<(), Message> {
     #[wasm_split(companions, fallible)]
     fn begin(companions: Companions, root: Owner) -> Result<(), SplitLoaderError> {
-        let trips = companions.into_iter().filter(|(kind, _)| *kind == Companion::Trips);
-        let trips: Vec<File> = trips.map(|(_, file)| file).collect();
+        let (trips, extracts): (Companions, Companions) =
+            companions.into_iter().partition(|(kind, _)| *kind == Companion::Trips);
+        let trips: Vec<File> = trips.into_iter().map(|(_, file)| file).collect();
+        if let Some((_, extract)) = extracts.into_iter().next_back() {
+            root.with(|| crate::streets::take(extract));
+        }
         if !trips.is_empty() {
             root.with(|| crate::riders::learn_from(trips));
         }

@@ -33,6 +33,8 @@ pub enum Task {
 pub enum Companion {
     /// A trip history.
     Trips,
+    /// An OpenStreetMap extract.
+    Streets,
 }
 
 /// The worker answers each [`Task`] with a `Result` of this and a [`Message`].

@@ -9,10 +9,10 @@ use std::collections::BTreeMap;
 
 use denge_text::{Message, msg};
 
-use crate::Report;
 use crate::preview::short;
 use crate::table::columns::{self, has_counts, has_places};
 use crate::table::{Grid, pairs};
+use crate::{Report, Role};
 use flatten::Record;
 
 /// Each list is judged by this many of its records.
@@ -60,8 +60,17 @@ pub(crate) fn table(root: &Node, report: &mut Report) -> Result<Option<Grid>, Me
         let is_placed = has_places(&columns)
             || sample.rows.len() > 2 && pairs::names_both_ends(&sample.rows[0]);
         let is_counted = has_counts(&columns) && columns.len() > 1;
-        // Records under names of any kind, such as "start" and "end", are the last resort.
-        let merit = (is_placed, is_counted, records.len(), columns.len(), !path.ends_with('*'));
+        // A list within each station, such as the corners of its area, has no ids or names.
+        let is_labelled =
+            [Role::Id, Role::Name, Role::Capacity].iter().any(|it| columns.contains_key(it));
+        let merit = (
+            is_placed,
+            is_counted,
+            is_labelled && records.len() > 1,
+            records.len(),
+            columns.len(),
+            !path.ends_with('*'),
+        );
         (is_placed || is_counted).then_some((merit, path, records))
     });
     let Some((_, path, records)) = judged.rev().max_by_key(|it| it.0) else { return Ok(None) };

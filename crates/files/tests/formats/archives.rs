@@ -56,3 +56,12 @@ fn an_ods_workbook_cannot_repeat_its_way_past_the_limits() {
     read(&workbook(1_000_000, 90, "a")).says("more than 4,000,000 cells").refusal();
     read(&workbook(1000, 1000, &"a".repeat(1000))).says("more than 200 MB").refusal();
 }
+
+#[test]
+fn an_xls_record_whose_columns_run_backwards_is_refused() {
+    let mut bytes = include_bytes!("../cases/xls-workbook/stations.xls").to_vec();
+    // A MULRK record of two numbers: its type and length, its row, then its first column.
+    let record = bytes.windows(4).position(|it| it == [0xbd, 0, 18, 0]).unwrap();
+    bytes[record + 6] = 200;
+    read(&[file(bytes)]).says("damaged").refusal();
+}

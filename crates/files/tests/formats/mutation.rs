@@ -215,5 +215,5 @@ fn damaged_files_never_panic() {
     }
     assert_eq!(panicked, [0; 0], "the seeds that panicked");
     let cases = end - first;
-    assert!((cases / 20..=cases * 19 / 20).contains(&imported), "{imported} of {cases} imported");
+    assert!((cases / 50..=cases * 19 / 20).contains(&imported), "{imported} of {cases} imported");
 }

@@ -178,3 +178,15 @@ fn pythons_nan_is_an_empty_cell() {
     let text = r#"[{"name":"\"NaN\"","x":0,"y":0,"imbalance":2,"swaps":NaN}]"#;
     assert_eq!(read(&[file(text)]).ok().stations[0].label(), "\"NaN\"");
 }
+
+#[test]
+fn a_longer_list_within_each_station_is_not_taken_for_the_stations() {
+    let corners = [r#"{"latitude":59.91,"longitude":10.71}"#; 4].join(",");
+    let station = |id| {
+        format!(
+            r#"{{"id":{id},"center":{{"latitude":59.9{id},"longitude":10.7}},"bounds":[{corners}]}}"#
+        )
+    };
+    let text = format!(r#"{{"stations":[{},{}]}}"#, station(5), station(6));
+    assert_eq!(read(&[file(text)]).needs(), "5:0 6:0");
+}

@@ -40,6 +40,9 @@ fn imported(mut files: Vec<File>, options: &Options) -> Answer {
 
 fn companion(head: &File) -> Option<Companion> {
     let bytes = head.bytes();
+    if denge_streets::is_extract(head.name(), bytes) {
+        return Some(Companion::Streets);
+    }
     let is_trips =
         denge_demand::starts_like_trips(bytes) || denge_demand::holds_trips(Cursor::new(bytes));
     is_trips.then_some(Companion::Trips)

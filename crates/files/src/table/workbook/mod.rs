@@ -4,6 +4,7 @@ mod ods;
 mod sheet;
 
 use std::io::{self, Cursor, Read};
+use std::panic::catch_unwind;
 
 use calamine::{DataRef, Ods, Reader, SheetType, SheetVisible, Xls, XlsError, XlsOptions, Xlsx};
 use denge_text::{Message, msg};
@@ -24,7 +25,9 @@ pub(crate) fn read(bytes: &[u8]) -> Result<Vec<Grid>, Message> {
     if !bytes.starts_with(b"PK") {
         let mut options = XlsOptions::default();
         options.max_cells = MAX_DENSE_CELLS;
-        let workbook = Xls::new_with_options(Cursor::new(bytes), options);
+        // The library's arithmetic can overflow on a damaged record.
+        let workbook =
+            catch_unwind(|| Xls::new_with_options(Cursor::new(bytes), options)).map_err(broken)?;
         return sheets(workbook.map_err(unreadable_xls)?, whole_sheet);
     }
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(broken)?;
