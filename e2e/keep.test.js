@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
+import { autosaved, names, reloadWith, sample, stored } from "./records.js";
 import {
   PHONE,
   assertAccessible,
@@ -16,20 +17,16 @@ import {
   solved,
 } from "./support/index.js";
 
-const names = (page, list) =>
-  page.getByRole("list", { name: list }).locator("strong").allInnerTexts();
-const autosaved = (page, name) =>
-  page.waitForFunction((name) => Object.values(localStorage).some((it) => it.includes(name)), name);
-
 async function saveAs(page, name, button = "Save") {
   await page.getByRole("dialog").getByLabel("Name", { exact: true }).fill(name);
   await page.getByRole("dialog").getByRole("button", { name: button, exact: true }).click();
+  await page.getByText(`Saved "${name}".`).waitFor();
 }
 
 test("an edit survives a reload that follows at once, and a new tab starts from it", async (t) => {
   const page = await openStill(t);
   await solved(page);
-  assert.equal(await page.evaluate(() => localStorage.length), 0);
+  assert.deepEqual(await stored(page), {});
   await rename(page, "Tonight");
   await page.reload();
   await showsScenario(page, "Tonight");
@@ -65,6 +62,7 @@ test("a scenario is saved by name, replaced, opened, downloaded and deleted", as
   await assertFitsWidth(page);
   await screenshot(page, "saved-phone");
   await dialog.getByText("Delete for good").click();
+  await dialog.getByText("<i>Friday</i>").waitFor({ state: "detached" });
   assert.deepEqual(await names(page, "Named"), ["Monday"]);
   await dialog.getByRole("button", { name: /^Monday/ }).click();
   await showsScenario(page, "Monday");
@@ -78,6 +76,7 @@ test("two tabs that go different ways both keep their work", async (t) => {
   const second = await newTab(first);
   await rename(second, "Second");
   await autosaved(second, "Second");
+  await autosaved(first, "Start");
   await first.reload();
   await showsScenario(first, "Start");
   await rename(first, "First");
@@ -92,19 +91,10 @@ test("two tabs that go different ways both keep their work", async (t) => {
   assert.deepEqual(await names(first, "Autosaved"), ["First", "Second"]);
 });
 
-function fillStorage() {
-  for (let size = 1 << 22; size > 0; size >>= 1) {
-    try {
-      localStorage.setItem("filler", (localStorage.getItem("filler") ?? "") + "x".repeat(size));
-    } catch {
-      // Half as much may still fit.
-    }
-  }
-}
-
 test("full storage is reported with a download, until there is room", async (t) => {
   const page = await openStill(t, { viewport: PHONE });
-  await page.evaluate(fillStorage);
+  const [session, { origin }] = [await page.context().newCDPSession(page), new URL(page.url())];
+  await session.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: 1 });
   await rename(page, "No room");
   const banner = page.getByRole("alert").filter({ hasText: "has no room" });
   const file = await download(page, () => banner.getByRole("button", { name: "Download" }).click());
@@ -115,7 +105,7 @@ test("full storage is reported with a download, until there is room", async (t) 
   const asked = page.waitForEvent("dialog");
   await page.close({ runBeforeUnload: true });
   await (await asked).dismiss();
-  await page.evaluate(() => localStorage.removeItem("filler"));
+  await session.send("Storage.overrideQuotaForOrigin", { origin });
   await rename(page, "Room again");
   await banner.waitFor({ state: "hidden" });
   await autosaved(page, "Room again");
@@ -126,7 +116,7 @@ test("blocked storage is reported, and the app works without it", async (t) => {
     const get = () => {
       throw new DOMException("Access is denied", "SecurityError");
     };
-    for (const name of ["localStorage", "sessionStorage"])
+    for (const name of ["localStorage", "sessionStorage", "indexedDB"])
       Object.defineProperty(window, name, { get });
   };
   const page = await openStill(t, { prepare: (context) => context.addInitScript(block) });
@@ -140,15 +130,8 @@ test("blocked storage is reported, and the app works without it", async (t) => {
 
 test("a record that cannot be read is kept, and can be downloaded", async (t) => {
   const page = await openStill(t);
-  await rename(page, "Soon damaged");
-  await autosaved(page, "Soon damaged");
-  const [key, damaged] = await page.evaluate(() => {
-    const [[key, text]] = Object.entries(localStorage);
-    localStorage.setItem(key, text.slice(0, -20));
-    localStorage.setItem("denge.saved.1", '{"version":2}');
-    return [key, text.slice(0, -20)];
-  });
-  await page.reload();
+  const [key, damaged] = ["denge.draft.1", sample("record-1.json").slice(0, -20)];
+  await reloadWith(page, { [key]: damaged, "denge.saved.1": '{"version":3}' });
   await rename(page, "Later work");
   await autosaved(page, "Later work");
 
@@ -157,4 +140,71 @@ test("a record that cannot be read is kept, and can be downloaded", async (t) =>
   const row = dialog.getByRole("listitem").filter({ hasText: "This record is damaged" });
   const file = await download(page, () => row.getByLabel("Download").click());
   assert.deepEqual(file, { name: `${key}.txt`, text: damaged });
+});
+
+test("a page that is hidden and then ended keeps its last edit", async (t) => {
+  const page = await openStill(t);
+  await rename(page, "Earlier");
+  await autosaved(page, "Earlier");
+  // As on a phone that ends the page: the database hears no more, and no unload event comes.
+  await page.evaluate(() => {
+    IDBDatabase.prototype.transaction = () => {
+      throw new DOMException("The page is gone", "AbortError");
+    };
+  });
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 1000);
+  await rename(page, "Last words");
+  await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
+  await page.clock.resume();
+  const tab = await newTab(page);
+  await showsScenario(tab, "Last words");
+  await openDialog(tab, "Saved");
+  assert.deepEqual(await names(tab, "Autosaved"), ["Last words"]);
+});
+
+test("Saved says so until the browser promises to keep the records", async (t) => {
+  const promiseWhenAsked = () => {
+    let isPromised = false;
+    navigator.storage.persisted = async () => isPromised;
+    navigator.storage.persist = async () => (isPromised = true);
+  };
+  const page = await openStill(t, { prepare: (it) => it.addInitScript(promiseWhenAsked) });
+  const warning = (await openDialog(page, "Saved")).getByText("has not promised to keep");
+  await warning.waitFor();
+  await saveAs(page, "Monday");
+  await warning.waitFor({ state: "hidden" });
+});
+
+test("large matrices and attachments are stored once, and go with their last record", async (t) => {
+  const page = await openStill(t);
+  const record = { ...JSON.parse(sample("record-2.json")), saved_at: Date.now() };
+  const { scenario } = record.snapshot;
+  while (scenario.stations.length < 898) {
+    const n = scenario.stations.length;
+    scenario.stations.push({ id: `idle ${n}`, x: 900 * Math.sin(n), y: 900 * Math.cos(7 * n) });
+  }
+  delete record.snapshot.plan;
+  await page.evaluate(async (text) => {
+    const { put } = await import(new URL("records.js", location.href).href);
+    const matrix = Float64Array.from({ length: 900 ** 2 }, (_, at) => (at % 901 ? 500.25 : 0));
+    const parts = { 101: new Uint8Array(matrix.buffer), 102: new Uint8Array(5) };
+    await put("denge.draft.1", text, (id) => parts[id]);
+  }, JSON.stringify(record));
+  await page.reload();
+  await showsScenario(page, "İki depo");
+  await rename(page, "Past five megabytes");
+  await page.reload();
+  await showsScenario(page, "Past five megabytes");
+  assert.deepEqual(await stored(page, "parts"), { 101: 6_480_000, 102: 5 });
+  const sharing = await openDialog(page, "Share");
+  await sharing.getByRole("alert").getByText("cannot hold the road distances").waitFor();
+  await page.keyboard.press("Escape");
+
+  await openExample(page, "Small campus");
+  const dialog = await openDialog(page, "Saved");
+  await dialog.getByLabel('Delete "Past five megabytes"').click();
+  await dialog.getByText("Delete for good").click();
+  await dialog.getByText("Past five megabytes").waitFor({ state: "detached" });
+  assert.deepEqual(await stored(page, "parts"), {});
 });

@@ -1,10 +1,9 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
 
+import { reloadWith, sample } from "./records.js";
 import {
   PHONE,
-  ROOT,
   assertAccessible,
   assertFitsWidth,
   download,
@@ -16,7 +15,6 @@ import {
   solved,
 } from "./support/index.js";
 
-const sample = (name) => readFileSync(`${ROOT}/crates/stored/tests/samples/${name}`, "utf8").trim();
 const SAMPLE_LINK = sample("share-1.txt");
 const follow = (page, fragment) => page.goto(`${page.url().split("#")[0]}#${fragment}`);
 
@@ -67,7 +65,7 @@ test("a damaged or newer link gives a message and changes nothing", async (t) =>
   const page = await openStill(t, { hash: SAMPLE_LINK.slice(0, -9) });
   await page.getByRole("alert").getByText("damaged or was cut short").waitFor();
   await rename(page, "Mine");
-  await follow(page, SAMPLE_LINK.replace("share/1/", "share/2/"));
+  await follow(page, SAMPLE_LINK.replace("share/1/", "share/3/"));
   await page.getByRole("alert").getByText("newer release").waitFor();
   await showsScenario(page, "Mine");
   await solved(page);
@@ -80,11 +78,7 @@ test("a scenario too large for a link is offered as a file", async (t) => {
     scenario.stations.push({ id: `idle ${n}`, x: 900 * Math.sin(n), y: 900 * Math.cos(7 * n) });
   }
   const page = await openStill(t);
-  await page.evaluate(
-    (text) => localStorage.setItem("denge.draft.1", text),
-    JSON.stringify(record),
-  );
-  await page.reload();
+  await reloadWith(page, { "denge.draft.1": JSON.stringify(record) });
   const dialog = await openDialog(page, "Share");
   await dialog.getByRole("alert").getByText("too large for a link").waitFor();
   const file = await download(page, () => dialog.getByText("Download the scenario").click());

@@ -8,14 +8,15 @@ mod saved;
 mod share;
 mod storage;
 
-use denge_core::{Message, Scenario};
+use denge_core::{Message, Plan, Scenario};
 use denge_stored::Snapshot;
-use denge_workbench::Source;
+use denge_workbench::{Scene, Shared, Source};
 use leptos::prelude::*;
 
 pub use autosave::restore;
+pub use offline::keep_site;
 pub use saved::SavedButton;
-pub use share::{ShareButton, link_field};
+pub use share::{ShareButton, link_field, named_link_field, site_address};
 
 use crate::state::{Results, Workspace};
 use crate::ui::download;
@@ -33,19 +34,28 @@ fn snapshot(results: Results) -> Snapshot {
     Snapshot { scenario, plan: results.shown.get_untracked().map(|it| it.plan.clone()) }
 }
 
-/// Opens a snapshot as a scenario of its own, so that Undo leads back to the one before.
-fn open(workspace: Workspace, results: Results, snapshot: Snapshot) -> Result<(), Message> {
-    workspace.open(snapshot.scenario)?;
-    snapshot.plan.map_or(Ok(()), |plan| results.adopt(plan, Source::Opened))
+fn scene_of(opened: &storage::Opened) -> Result<Shared<Scene>, Message> {
+    Scene::with_attachments(opened.snapshot.scenario.clone(), opened.attachments.clone())
 }
 
-fn title(scenario: &Scenario) -> String {
-    if scenario.name.trim().is_empty() { t!("keep-unnamed") } else { scenario.name.clone() }
+/// Opens a scene as a step of its own, so that Undo leads back to the one before.
+fn open(
+    workspace: Workspace,
+    results: Results,
+    scene: Shared<Scene>,
+    plan: Option<Plan>,
+) -> Result<(), Message> {
+    workspace.return_to(scene);
+    plan.map_or(Ok(()), |plan| results.adopt(plan, Source::Opened))
+}
+
+fn title(name: &str) -> String {
+    if name.trim().is_empty() { t!("keep-unnamed") } else { name.to_owned() }
 }
 
 fn download_scenario(scenario: &Scenario) {
     download(
-        &format!("{}.json", title(scenario)),
+        &format!("{}.json", title(&scenario.name)),
         "application/json",
         scenario.to_json().as_bytes(),
     );

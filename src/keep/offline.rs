@@ -18,9 +18,16 @@ extern "C" {
 pub struct NewRelease(pub RwSignal<bool>);
 
 pub fn start() {
-    let (results, waits) = (expect_context::<Results>(), RwSignal::new(false));
-    provide_context(NewRelease(waits));
-    results.after_first_plan(move || {
-        keep_offline(Closure::<dyn Fn()>::new(move || waits.set(true)).into_js_value());
-    });
+    let release = NewRelease(RwSignal::new(false));
+    provide_context(release);
+    expect_context::<Results>().after_first_plan(move || keep(release));
+}
+
+/// For a page that waits for no plan.
+pub fn keep_site() {
+    keep(use_context().unwrap_or_else(|| NewRelease(RwSignal::new(false))));
+}
+
+fn keep(NewRelease(waits): NewRelease) {
+    keep_offline(Closure::<dyn Fn()>::new(move || _ = waits.try_set(true)).into_js_value());
 }

@@ -2,6 +2,7 @@
 
 use denge_stored::link::{self, Purpose};
 use denge_text::msg;
+use denge_workbench::Scene;
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
@@ -19,7 +20,8 @@ pub fn start() {
         }
         autosave.flush();
         let has_own_work = autosave.key().is_some();
-        let opened = link::read(&fragment).and_then(|it| super::open(workspace, results, it));
+        let opened = link::read(&fragment)
+            .and_then(|it| super::open(workspace, results, Scene::new(it.scenario)?, it.plan));
         // Left in the address, the link would open again at a reload, over the receiver's edits.
         let _ = window()
             .history()

@@ -1,18 +1,19 @@
 //! The scenarios in the browser: those that the user named, and the drafts of the autosave.
 
-use denge_core::Scenario;
-use denge_stored::{Entry, Kind, Record, Store};
+use denge_core::{Message, Scenario};
+use denge_stored::{Entry, Kind, Parts, Record, Shelf};
 use denge_text::msg;
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::spawn_local;
 
 use super::autosave::Autosave;
 use super::banners::Banners;
-use super::storage::shelf;
-use super::{download_scenario, snapshot, title};
+use super::storage::{self, Stored};
+use super::{download_scenario, scene_of, snapshot, title};
 use crate::i18n::{language, words};
 use crate::state::{Notices, Results, Workspace};
-use crate::ui::{Button, Dialog, IconButton, OpenDialog, download, icon, listen};
+use crate::ui::{Button, Dialog, IconButton, OpenDialog, download, icon};
 
 const BOOKMARK_ICON: &str = "M6 4h12v17l-6-4.5L6 21z";
 
@@ -26,7 +27,7 @@ pub fn SavedButton() -> impl IntoView {
     }
 }
 
-/// What the rows of the lists act on.
+/// What the rows of the lists act on. The dialog may close while any of it waits for the database.
 #[derive(Clone, Copy)]
 struct Desk {
     workspace: Workspace,
@@ -34,68 +35,67 @@ struct Desk {
     autosave: Autosave,
     notices: Notices,
     open: RwSignal<bool>,
-    /// By [`Kind`].
-    entries: RwSignal<[Vec<Entry>; 2]>,
+    /// None until it is first read.
+    shelf: RwSignal<Option<Shelf>>,
+    is_persistent: RwSignal<bool>,
+    fault: RwSignal<Option<Message>>,
 }
 
 #[component]
 fn Library() -> impl IntoView {
-    let OpenDialog(open) = expect_context();
+    let (OpenDialog(open), autosave) = (expect_context(), expect_context::<Autosave>());
     let desk = Desk {
         workspace: expect_context(),
         results: expect_context(),
-        autosave: expect_context(),
+        autosave,
         notices: expect_context(),
         open,
-        entries: RwSignal::default(),
+        shelf: RwSignal::default(),
+        is_persistent: RwSignal::new(true),
+        fault: RwSignal::new(autosave.trouble.get_untracked()),
     };
-    desk.autosave.flush();
-    desk.read_again();
-    listen(&window(), "storage", move |_| desk.read_again());
+    autosave.flush();
+    Effect::new(move || {
+        autosave.changed.track();
+        spawn_local(desk.read_again());
+    });
     let list = move |kind: Kind, heading: String, hint: String| {
-        let rows = move || {
-            desk.entries.read()[kind as usize]
-                .iter()
-                .map(|entry| row(desk, kind, entry.clone()))
-                .collect_view()
+        let entries = move || -> Vec<Entry> {
+            desk.shelf.read().iter().flat_map(|shelf| shelf.list(kind)).cloned().collect()
         };
-        view! { <section><h3>{heading.clone()}</h3><p class="hint">{hint}</p><ul class="records" aria-label=heading data-empty=t!("saved-none")>{rows}</ul></section> }
+        view! {
+            <section>
+                <h3>{heading.clone()}</h3>
+                <p class="hint">{hint}</p>
+                <ul class="records" aria-label=heading aria-busy=move || desk.shelf.read().is_none().to_string() data-empty=t!("saved-none")>
+                    <For each=entries key=|entry| entry.key.clone() children=move |entry| row(desk, kind, &entry) />
+                </ul>
+            </section>
+        }
     };
     view! {
         {save_form(desk)}
         {list(Kind::Saved, t!("saved-named"), t!("saved-named-hint"))}
         {list(Kind::Draft, t!("saved-drafts"), t!("saved-drafts-hint"))}
+        <p class="callout" hidden=desk.is_persistent>{t!("saved-no-promise")}</p>
     }
 }
 
 fn save_form(desk: Desk) -> impl IntoView {
-    let name = RwSignal::new(desk.workspace.scene.with_untracked(|scene| title(scene.scenario())));
-    let fault = RwSignal::new(shelf().err());
-    let is_taken = move || {
-        let saved = &desk.entries.read()[Kind::Saved as usize];
-        saved
-            .iter()
-            .flat_map(|it| &it.record)
-            .any(|it| it.snapshot.scenario.name == name.read().trim())
-    };
+    let name = RwSignal::new(desk.workspace.scene.with_untracked(|it| title(&it.scenario().name)));
+    let is_taken =
+        move || desk.shelf.read().iter().any(|it| it.namesake(name.read().trim()).is_some());
     let save = move |event: leptos::ev::SubmitEvent| {
         event.prevent_default();
-        // The copy alone takes the name: renaming the scenario would solve it again.
-        let mut snapshot = snapshot(desk.results);
-        let name = name.read_untracked().trim().to_owned();
-        snapshot.scenario = Scenario::clone(&snapshot.scenario).named(name.clone()).into();
-        let saved =
-            shelf().and_then(|it| it.save(&Record::new(snapshot, js_sys::Date::now(), true)));
-        if saved.is_ok() {
-            desk.notices.inform(msg!("saved-done", name = name));
-        }
-        fault.set(saved.err());
-        desk.read_again();
+        desk.attempt(desk.save(name.read_untracked().trim().to_owned()));
     };
     let trouble = move || {
         let download = move || download_scenario(desk.results.scene.get_untracked().scenario());
-        fault.get().map(|fault| view! {
-            <div class="callout error" role="alert"><p>{words(&fault)}</p><Button label=t!("keep-download") icon=icon::DOWNLOAD on_click=download /></div>
+        desk.fault.get().map(|fault| view! {
+            <div class="callout error" role="alert">
+                <p>{words(&fault)}</p>
+                {fault.key.starts_with("storage").then(|| view! { <Button label=t!("keep-download") icon=icon::DOWNLOAD on_click=download /> })}
+            </div>
         })
     };
     view! {
@@ -110,23 +110,23 @@ fn save_form(desk: Desk) -> impl IntoView {
     }
 }
 
-fn row(desk: Desk, kind: Kind, entry: Entry) -> impl IntoView {
+fn row(desk: Desk, kind: Kind, entry: &Entry) -> impl IntoView + use<> {
     let is_on_screen = desk.autosave.key().as_ref() == Some(&entry.key);
     let (name, detail) = match &entry.record {
-        Ok(record) => (title(&record.snapshot.scenario), describe(record, is_on_screen)),
+        Ok(record) => (title(record.name()), describe(record, is_on_screen)),
         Err(fault) => (t!("saved-unreadable"), words(fault)),
     };
     let is_unreadable = entry.record.is_err();
-    let (entry, asking) = (StoredValue::new(entry), RwSignal::new(false));
+    let (key, asking) = (StoredValue::new(entry.key.clone()), RwSignal::new(false));
     let labels = (t!("saved-download", name = &name), t!("saved-delete", name = &name));
     view! {
         <li>
-            <button type="button" class="record" disabled=is_unreadable || is_on_screen on:click=move |_| desk.open_entry(kind, entry.get_value())>
+            <button type="button" class="record" disabled=is_unreadable || is_on_screen on:click=move |_| desk.attempt(desk.open_record(kind, key.get_value()))>
                 <strong>{name}</strong>
                 <small>{detail}</small>
             </button>
-            {move || asking.get().then(|| view! { <Button label=t!("saved-delete-sure") class="small danger" on_click=move || desk.delete(&entry.get_value().key) /> })}
-            <IconButton label=labels.0 icon=icon::DOWNLOAD on_click=move || entry.with_value(download_entry) />
+            {move || asking.get().then(|| view! { <Button label=t!("saved-delete-sure") class="small danger" on_click=move || spawn_local(desk.delete(key.get_value())) /> })}
+            <IconButton label=labels.0 icon=icon::DOWNLOAD on_click=move || desk.attempt(download_record(key.get_value())) />
             <IconButton label=labels.1 icon=icon::TRASH disabled=is_on_screen && !is_unreadable on_click=move || asking.update(|it| *it = !*it) />
         </li>
     }
@@ -137,50 +137,68 @@ fn describe(record: &Record, is_on_screen: bool) -> String {
         js_sys::JSON::parse(r#"{"dateStyle":"medium","timeStyle":"short"}"#).unwrap_or_default();
     let time = js_sys::Date::new(&JsValue::from(record.saved_at))
         .to_locale_string(language().tag(), &style);
-    let detail = t!(
-        "saved-detail",
-        stations = record.snapshot.scenario.stations.len(),
-        time = String::from(time)
-    );
+    let detail = t!("saved-detail", stations = record.stations(), time = String::from(time));
     if is_on_screen { t!("saved-on-screen", detail = detail) } else { detail }
 }
 
 /// A record that cannot be read is handed over as it is stored.
-fn download_entry(entry: &Entry) {
-    match &entry.record {
-        Ok(record) => download_scenario(&record.snapshot.scenario),
-        Err(_) => {
-            let text = shelf().ok().and_then(|it| it.0.get(&entry.key)).unwrap_or_default();
-            download(&format!("{}.txt", entry.key), "text/plain", text.as_bytes());
-        }
+async fn download_record(key: String) -> Result<(), Message> {
+    let stored = Stored::load(&key).await?;
+    let text = stored.text.clone();
+    match stored.open() {
+        Ok(opened) => download_scenario(&opened.snapshot.scenario),
+        Err(_) => download(&format!("{key}.txt"), "text/plain", text.as_bytes()),
     }
+    Ok(())
 }
 
 impl Desk {
-    fn read_again(self) {
-        self.entries.set(
-            [Kind::Saved, Kind::Draft]
-                .map(|kind| shelf().map(|it| it.list(kind)).unwrap_or_default()),
+    fn attempt(self, action: impl Future<Output = Result<(), Message>> + 'static) {
+        spawn_local(async move {
+            let unshown = self.fault.try_set(action.await.err());
+            unshown.flatten().into_iter().for_each(|fault| self.notices.error(fault));
+        });
+    }
+
+    async fn read_again(self) {
+        self.shelf.try_set(Some(storage::shelf().await));
+        self.is_persistent.try_set(storage::is_persistent(false).await);
+    }
+
+    async fn save(self, name: String) -> Result<(), Message> {
+        // The copy alone takes the name: renaming the scenario would solve it again.
+        let (mut snapshot, scene) = (snapshot(self.results), self.results.scene.get_untracked());
+        snapshot.scenario = Scenario::clone(&snapshot.scenario).named(&name).into();
+        let (mut record, parts) = Record::pack(
+            &snapshot,
+            &scene.stored_attachments(),
+            js_sys::Date::now(),
+            &Parts::default(),
         );
+        record.replaces = storage::shelf().await.namesake(&name).map(String::from);
+        storage::put(&storage::new_key(Kind::Saved), &record, parts).await?;
+        self.notices.inform(msg!("saved-done", name = name));
+        self.read_again().await;
+        self.is_persistent.try_set(storage::is_persistent(true).await);
+        Ok(())
     }
 
-    fn open_entry(self, kind: Kind, entry: Entry) {
-        let Ok(record) = entry.record else { return };
-        if let Err(fault) = super::open(self.workspace, self.results, record.snapshot.clone()) {
-            return self.notices.error(fault);
-        }
+    async fn open_record(self, kind: Kind, key: String) -> Result<(), Message> {
+        let opened = Stored::load(&key).await?.open()?;
+        let scene = scene_of(&opened)?;
+        super::open(self.workspace, self.results, scene.clone(), opened.snapshot.plan.clone())?;
         if kind == Kind::Draft {
-            let draft = denge_stored::Draft::of(entry.key, &record);
-            self.autosave.resume(self.workspace.scene.get_untracked(), draft, record);
+            self.autosave.resume(scene, opened);
         }
-        self.open.set(false);
+        self.open.try_set(false);
+        Ok(())
     }
 
-    fn delete(self, key: &str) {
-        let _ = shelf().map(|it| it.0.remove(key));
+    async fn delete(self, key: String) {
+        storage::remove(&[&key]).await;
         if self.autosave.trouble.with_untracked(Option::is_some) {
             self.autosave.write();
         }
-        self.read_again();
+        self.read_again().await;
     }
 }

@@ -44,8 +44,10 @@ fn Sharing() -> impl IntoView {
             }
         }
     };
+    let has_attachments = !results.scene.get_untracked().stored_attachments().is_empty();
     view! {
         {address}
+        <p class="hint" hidden=!has_attachments>{t!("share-no-attachments")}</p>
         <Toggle label=t!("share-challenge") hint=t!("share-challenge-hint") value=as_challenge on_change=move |on| as_challenge.set(on) />
         <div class="row">
             <Button label=t!("share-file") icon=icon::DOWNLOAD on_click=move || download_scenario(results.scene.get_untracked().scenario()) />
@@ -55,8 +57,17 @@ fn Sharing() -> impl IntoView {
 
 /// The address of a fragment, with a button that copies it.
 pub fn link_field(fragment: &str) -> impl IntoView + use<> {
+    named_link_field(t!("share-link"), fragment)
+}
+
+/// The page's own address, without its fragment.
+pub fn site_address() -> String {
     let here = window().location().href().unwrap_or_default();
-    let address = format!("{}#{fragment}", here.split('#').next().unwrap_or_default());
+    here.split('#').next().unwrap_or_default().to_owned()
+}
+
+pub fn named_link_field(label: String, fragment: &str) -> impl IntoView + use<> {
+    let address = format!("{}#{fragment}", site_address());
     let (field, said) = (NodeRef::<Input>::new(), RwSignal::new(String::new()));
     let select = move || field.get_untracked().inspect(|field| field.select());
     let copy = move || {
@@ -74,7 +85,7 @@ pub fn link_field(fragment: &str) -> impl IntoView + use<> {
     view! {
         <div class="row bottom">
             <label class="field">
-                <span>{t!("share-link")}</span>
+                <span>{label}</span>
                 <span class="control"><input type="text" readonly prop:value=address node_ref=field on:focus=move |_| drop(select()) /></span>
             </label>
             <Button label=t!("share-copy") class="primary" on_click=copy />

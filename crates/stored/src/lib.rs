@@ -4,10 +4,12 @@
 #![warn(missing_docs)]
 
 pub mod link;
+mod parts;
 mod record;
 mod shelf;
 mod snapshot;
 
+pub use parts::{Attachments, Parts};
 pub use record::Record;
-pub use shelf::{Draft, Entry, Kind, Shelf, Store};
+pub use shelf::{Entry, Kind, Shelf};
 pub use snapshot::Snapshot;

@@ -1,9 +1,11 @@
 //! The fragment of a share link: `share/1/DATA` or `challenge/1/DATA`.
 //!
-//! `1` is the format's version. `DATA` is a [`Snapshot`] as JSON, compressed with zlib, whose
-//! checksum reveals damage, and written in the URL alphabet of Base64 without padding.
+//! `1` is the version of the scenario in it, so that an older release says that it is too old
+//! only where it is. `DATA` is a [`Snapshot`] as JSON, compressed with zlib, whose checksum reveals
+//! damage, and written in the URL alphabet of Base64 without padding.
 
 use base64::prelude::{BASE64_URL_SAFE_NO_PAD as BASE64, Engine};
+use denge_core::Matrix;
 use denge_text::{Message, msg};
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::decompress_to_vec_zlib_with_limit;
@@ -13,7 +15,7 @@ use crate::Snapshot;
 /// The most characters in a link's data. Every current browser takes an address this long.
 pub const MAX_CHARACTERS: usize = 64_000;
 const MAX_UNPACKED_BYTES: usize = 2_000_000;
-const VERSION: u32 = 1;
+const NEWEST_VERSION: u32 = 2;
 const BEST_COMPRESSION: u8 = 9;
 
 /// What the receiver is meant to do.
@@ -40,28 +42,38 @@ impl Purpose {
     }
 }
 
-/// The fragment for a snapshot, or word that it is too large for a link.
+/// The fragment for a snapshot, or word of what makes it too large for a link.
 pub fn write(snapshot: &Snapshot, purpose: Purpose) -> Result<String, Message> {
     let plan = snapshot.plan.clone().filter(|_| purpose == Purpose::Share);
-    let data = pack(&Snapshot { scenario: snapshot.scenario.clone(), plan });
-    let data = data.ok_or_else(|| msg!("link-too-large", limit = MAX_CHARACTERS))?;
-    Ok(format!("{}/{VERSION}/{data}", purpose.word()))
+    let snapshot = Snapshot { scenario: snapshot.scenario.clone(), plan };
+    if let Some(data) = pack(&snapshot) {
+        return Ok(format!("{}/{}/{data}", purpose.word(), snapshot.scenario.version()));
+    }
+    // Left out, the matrices would give the receiver other distances and so another problem.
+    let fits_without = || encode(&snapshot.map_matrices(|_| Matrix::default())).is_some();
+    Err(if snapshot.matrix_cells() > 0 && fits_without() {
+        msg!("link-matrices-too-large", places = snapshot.scenario.places())
+    } else {
+        msg!("link-too-large", limit = MAX_CHARACTERS)
+    })
 }
 
 /// The snapshot in a fragment. Its scenario is valid, and its plan has passed the checker.
 pub fn read(fragment: &str) -> Result<Snapshot, Message> {
     let mut parts = fragment.splitn(3, '/').skip(1);
     match (parts.next().and_then(|version| version.parse::<u32>().ok()), parts.next()) {
-        (Some(VERSION), Some(data)) => unpack(data).ok_or_else(|| msg!("link-damaged")),
-        (Some(found), _) if found > VERSION => Err(msg!("link-newer")),
+        (Some(1..=NEWEST_VERSION), Some(data)) => unpack(data).ok_or_else(|| msg!("link-damaged")),
+        (Some(found), _) if found > NEWEST_VERSION => Err(msg!("link-newer")),
         _ => Err(msg!("link-damaged")),
     }
 }
 
 fn pack(snapshot: &Snapshot) -> Option<String> {
-    if snapshot.is_surely_over(MAX_UNPACKED_BYTES) {
-        return None;
-    }
+    // That the matrices alone are too long takes no time to tell.
+    (snapshot.matrix_cells() <= MAX_UNPACKED_BYTES / "0.0,".len()).then(|| encode(snapshot))?
+}
+
+fn encode(snapshot: &Snapshot) -> Option<String> {
     let json = serde_json::to_string(snapshot).ok().filter(|it| it.len() < MAX_UNPACKED_BYTES)?;
     let data = BASE64.encode(compress_to_vec_zlib(json.as_bytes(), BEST_COMPRESSION));
     (data.len() <= MAX_CHARACTERS).then_some(data)

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use denge_core::{Plan, Scenario, checker};
+use denge_core::{Matrix, Plan, Scenario, checker};
 use serde::{Deserialize, Serialize};
 
 /// A scenario, and perhaps the plan that was on show.
@@ -25,9 +25,18 @@ impl Snapshot {
         self.scenario.validate().is_ok() && self.plan.as_ref().is_none_or(is_feasible)
     }
 
-    /// Whether the matrix alone makes the JSON longer than `bytes`, which takes no time to tell.
-    pub(crate) fn is_surely_over(&self, bytes: usize) -> bool {
-        let cells = self.scenario.distances.as_ref().map_or(0, |rows| rows.len().pow(2));
-        cells > bytes / "0.0,".len()
+    /// The same snapshot with each of the scenario's matrices exchanged.
+    pub(crate) fn map_matrices(&self, mut change: impl FnMut(&Matrix) -> Matrix) -> Self {
+        let mut scenario = Scenario::clone(&self.scenario);
+        scenario.matrices_mut().for_each(|matrix| *matrix = change(matrix));
+        Self { scenario: scenario.into(), plan: self.plan.clone() }
+    }
+
+    /// The numbers in all the scenario's matrices together.
+    pub(crate) fn matrix_cells(&self) -> usize {
+        let scenario = &*self.scenario;
+        let profiles = scenario.profiles.values().map(|it| 1 + it.durations.iter().count());
+        let own = scenario.distances.iter().chain(&scenario.durations).count();
+        (own + profiles.sum::<usize>()) * scenario.places().pow(2)
     }
 }

@@ -52,7 +52,7 @@ fn a_link_cut_short_or_mistyped_gives_no_other_scenario() {
             assert!(link::read(&mistyped).ok().is_none_or(|it| it == whole), "{mistyped}");
         }
     }
-    assert_eq!(link::read("share/2/anything").unwrap_err().key, "link-newer");
+    assert_eq!(link::read("share/3/anything").unwrap_err().key, "link-newer");
 }
 
 #[test]
@@ -72,12 +72,27 @@ fn contents_are_checked_and_bounded() {
 }
 
 #[test]
-fn too_much_for_a_link_is_said_so() {
-    let distances = Some(Arc::new(vec![vec![1.0; 1001]; 1001]));
-    for scenario in
-        [generate::city(5000, 1), generate::city(1000, 1).with(|new| new.distances = distances)]
-    {
+fn version_2_stays_readable_and_only_a_night_is_written_as_it() {
+    let night = link::read(include_str!("samples/share-2.txt").trim()).unwrap();
+    assert_eq!((night.scenario.depots.len(), night.plan.as_ref().unwrap().service), (2, Some(9.5)));
+    let fragment = link::write(&night, Purpose::Share).unwrap();
+    assert!(fragment.starts_with("share/2/"));
+    assert_eq!(link::read(&fragment), Ok(night));
+    let paper = link::write(&link::read(SHARE).unwrap(), Purpose::Share).unwrap();
+    assert!(paper.starts_with("share/1/"));
+}
+
+#[test]
+fn what_is_too_much_for_a_link_is_named() {
+    let refusal = |scenario: Scenario| {
         let snapshot = Snapshot { scenario: scenario.into(), plan: None };
-        assert_eq!(link::write(&snapshot, Purpose::Share).unwrap_err().key, "link-too-large");
+        link::write(&snapshot, Purpose::Share).unwrap_err().key
+    };
+    assert_eq!(refusal(generate::city(5000, 1)), "link-too-large");
+    for stations in [200, 1000] {
+        let row = |from| (0..=stations).map(|to| f64::from(from * 977 + to * to).sqrt()).collect();
+        let mut scenario = generate::city(stations as usize, 1);
+        scenario.durations = Some(Arc::new((0..=stations).map(row).collect()));
+        assert_eq!(refusal(scenario), "link-matrices-too-large");
     }
 }

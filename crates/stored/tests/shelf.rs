@@ -1,110 +1,91 @@
-//! Stored records: old ones stay readable, and no tab loses another's work.
+//! Stored records: old ones stay readable, bulk is stored once, and no work makes way for less.
 
-use std::cell::{Cell, RefCell};
-use std::collections::BTreeMap;
+use std::sync::Arc;
 
-use denge_core::generate;
-use denge_stored::{Kind, Record, Shelf, Snapshot, Store};
+use denge_core::{Scenario, generate};
+use denge_stored::{Attachments, Kind, Parts, Record, Shelf, Snapshot};
+use serde_json::Value;
 
-#[derive(Default)]
-struct Memory {
-    texts: RefCell<BTreeMap<String, String>>,
-    full: Cell<bool>,
+fn pack(scenario: &Scenario, attachments: &Attachments) -> (Record, Parts) {
+    let snapshot = Snapshot { scenario: scenario.clone().into(), plan: None };
+    Record::pack(&snapshot, attachments, 0.0, &Parts::default())
 }
 
-impl Store for Memory {
-    fn keys(&self) -> Vec<String> {
-        self.texts.borrow().keys().cloned().collect()
-    }
-
-    fn get(&self, key: &str) -> Option<String> {
-        self.texts.borrow().get(key).cloned()
-    }
-
-    fn set(&self, key: &str, text: &str) -> bool {
-        if !self.full.get() {
-            self.texts.borrow_mut().insert(key.into(), text.into());
-        }
-        !self.full.get()
-    }
-
-    fn remove(&self, key: &str) {
-        self.texts.borrow_mut().remove(key);
-    }
+fn stored(kind: Kind, name: &str, time: u32, edited: bool) -> (String, String) {
+    let (mut record, _) = pack(&generate::figure_two().named(name), &Attachments::new());
+    (record.saved_at, record.edited) = (time.into(), edited);
+    (format!("{}{name}{time}", kind.prefix()), record.write())
 }
 
-fn record(name: &str, saved_at: u32, edited: bool) -> Record {
-    let scenario = generate::figure_two().named(name).into();
-    Record::new(Snapshot { scenario, plan: None }, saved_at.into(), edited)
-}
-
-/// The scenario's name, or else the fault's key, for each entry.
-fn names(shelf: &Shelf<Memory>, kind: Kind) -> Vec<String> {
-    let records = shelf.list(kind).into_iter().map(|entry| entry.record);
-    records
-        .map(|it| it.map_or_else(|it| it.key.into(), |it| it.snapshot.scenario.name.clone()))
-        .collect()
+fn with_roads(stations: usize) -> Scenario {
+    let mut scenario = generate::city(stations, 1);
+    let matrix = |scale: f64| {
+        let row = |from: usize| (0..=stations).map(move |to| from.abs_diff(to * 2) as f64 * scale);
+        Some(Arc::new((0..=stations).map(|from| row(from).collect()).collect()))
+    };
+    (scenario.distances, scenario.durations) = (matrix(10.1), matrix(0.7));
+    scenario
 }
 
 #[test]
 fn version_1_stays_readable() {
-    let shelf = Shelf(Memory::default());
-    shelf.0.set("denge.saved.1", include_str!("samples/record-1.json"));
-    shelf.0.set("denge.draft.1", include_str!("samples/record-1.json"));
-    shelf.0.set("another program's", "x");
-    assert_eq!(names(&shelf, Kind::Saved), ["İki sokak"]);
-    let (_, record) = shelf.resume(None).unwrap();
-    assert_eq!((record.saved_at, record.edited), (1_797_868_800_000.0, true));
-    assert_eq!(record.snapshot.plan.unwrap().tours[0].vehicle, "van");
+    let record = Record::read(include_str!("samples/record-1.json")).unwrap();
+    assert_eq!((record.name(), record.saved_at), ("İki sokak", 1_797_868_800_000.0));
+    let (snapshot, ..) = record.unpack(|_| None).unwrap();
+    assert_eq!(snapshot.plan.unwrap().tours[0].vehicle, "van");
 }
 
 #[test]
-fn saving_replaces_only_a_namesake() {
-    let shelf = Shelf(Memory::default());
-    for (name, time) in [("a", 1), ("b", 1), ("a", 2)] {
-        shelf.save(&record(name, time, true)).unwrap();
-    }
-    assert_eq!(names(&shelf, Kind::Saved), ["a", "b"]);
+fn version_2_stays_readable() {
+    let record = Record::read(include_str!("samples/record-2.json")).unwrap();
+    let parts: Value = serde_json::from_str(include_str!("samples/record-2-parts.json")).unwrap();
+    let (snapshot, attachments, _) =
+        record.unpack(|id| serde_json::from_value(parts[id].clone()).ok()).unwrap();
+    assert_eq!(snapshot.scenario.distances.as_ref().unwrap()[2], [500.0, 600.0, 0.0, 750.5]);
+    assert_eq!(snapshot.plan.unwrap().service, Some(9.5));
+    assert_eq!(*attachments["notes"], *b"night");
 }
 
 #[test]
-fn two_tabs_on_one_draft_both_keep_their_work() {
-    let shelf = Shelf(Memory::default());
-    let first = shelf.keep_draft(None, &record("start", 5, true)).unwrap();
-    let (second, _) = shelf.resume(None).unwrap();
-    let second = shelf.keep_draft(Some(&second), &record("second", 5, true)).unwrap();
-    assert!(!shelf.holds(&first));
-    let first = shelf.keep_draft(Some(&first), &record("first", 9, true)).unwrap();
-    assert_eq!(names(&shelf, Kind::Draft), ["first", "second"]);
-    for (draft, name) in [(first, "first"), (second, "second")] {
-        assert_eq!(shelf.resume(Some(&draft.key)).unwrap().1.snapshot.scenario.name, name);
-    }
+fn large_matrices_and_attachments_come_back_from_their_parts() {
+    let (scenario, attachments) = (with_roads(300), [("streets".into(), [1, 2].into())].into());
+    let (record, parts) = pack(&scenario, &attachments);
+    assert!(record.write().len() < 50_000, "the matrices are not in the text");
+    let record = Record::read(&record.write()).unwrap();
+    let (snapshot, attached, _) = record.unpack(|id| Some(parts.bytes(id)?.to_vec())).unwrap();
+    assert_eq!((&*snapshot.scenario, attached), (&scenario, attachments));
+
+    assert_eq!(record.unpack(|_| None).unwrap_err().key, "record-damaged");
+    let cut_short = record.unpack(|id| Some(parts.bytes(id)?[1..].to_vec()));
+    assert_eq!(cut_short.unwrap_err().key, "record-damaged");
+}
+
+#[test]
+fn a_part_changes_its_id_only_with_its_contents() {
+    let mut scenario = with_roads(120);
+    let (first, parts) = pack(&scenario, &Attachments::new());
+    Arc::make_mut(scenario.durations.as_mut().unwrap())[120][0] += 1.0;
+    let snapshot = Snapshot { scenario: scenario.named("Edited").into(), plan: None };
+    let (second, _) = Record::pack(&snapshot, &Attachments::new(), 1.0, &parts);
+    let [before, after, fresh] = [first, second, pack(&with_roads(120), &Attachments::new()).0]
+        .map(|it| serde_json::to_value(it).unwrap()["matrices"].clone());
+    assert!(before[0] == after[0] && before[1] != after[1] && before == fresh);
+}
+
+#[test]
+fn only_a_saved_record_is_a_namesake() {
+    let shelf = Shelf::read([stored(Kind::Saved, "a", 1, true), stored(Kind::Draft, "b", 2, true)]);
+    assert_eq!(["a", "b"].map(|name| shelf.namesake(name)), [Some("denge.saved.a1"), None]);
 }
 
 #[test]
 fn browsing_examples_pushes_out_no_work_and_no_unreadable_record() {
-    let shelf = Shelf(Memory::default());
-    let damaged = shelf.keep_draft(None, &record("soon damaged", 1, true)).unwrap();
-    shelf.0.set(&damaged.key, "{\"version\":1,");
-    shelf.0.set("denge.draft.2", "{\"version\":2}");
-    assert_eq!(shelf.resume(Some(&damaged.key)), None);
-    shelf.keep_draft(Some(&damaged), &record("work", 1, true)).unwrap();
-    for (time, name) in (10..).zip(["a", "b", "c", "d", "e", "f", "g", "f"]) {
-        shelf.keep_draft(None, &record(name, time, false)).unwrap();
-    }
-    let kept = ["f", "g", "e", "d", "c", "work", "record-newer", "record-damaged"];
-    assert_eq!(names(&shelf, Kind::Draft), kept);
-}
-
-#[test]
-fn a_full_store_is_reported_and_loses_nothing() {
-    let shelf = Shelf(Memory::default());
-    let draft = shelf.keep_draft(None, &record("a", 1, true)).unwrap();
-    shelf.0.full.set(true);
-    assert_eq!(
-        shelf.keep_draft(Some(&draft), &record("b", 2, true)).unwrap_err().key,
-        "storage-full"
-    );
-    assert_eq!(shelf.save(&record("b", 2, true)).unwrap_err().key, "storage-full");
-    assert_eq!(names(&shelf, Kind::Draft), ["a"]);
+    let opened = (10..).zip(["a", "b", "c", "d", "e", "f", "g", "f"]);
+    let opened = opened.map(|(time, name)| stored(Kind::Draft, name, time, false));
+    let unreadable = [("denge.draft.1", "{\"version\":1,"), ("denge.draft.2", "{\"version\":3}")];
+    let unreadable = unreadable.map(|(key, text)| (key.into(), text.into()));
+    let shelf = Shelf::read(opened.chain(unreadable).chain([stored(Kind::Draft, "work", 1, true)]));
+    assert_eq!(shelf.spare_drafts("denge.draft.a10"), ["denge.draft.f15", "denge.draft.b11"]);
+    let faults = shelf.list(Kind::Draft).filter_map(|it| it.record.as_ref().err());
+    assert_eq!(faults.map(|it| &*it.key).collect::<Vec<_>>(), ["record-newer", "record-damaged"]);
 }

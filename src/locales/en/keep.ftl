@@ -10,6 +10,7 @@ share = Share
 share-with-plan = This link opens the scenario with the plan on show.
 share-without-plan = This link opens the scenario, without a plan.
 share-private = It holds everything itself, so nothing goes to a server.
+share-no-attachments = Streets and trip history stay in this browser. A link or file holds the distances, times and worths that came from them.
 share-link = Link
 share-copy = Copy link
 share-copied = Copied.
@@ -35,6 +36,8 @@ saved-detail = { $stations ->
        *[other] { $stations } stations
     } · { $time }
 saved-on-screen = { $detail } · open now
+saved-gone = Another tab has just changed or deleted this record.
+saved-no-promise = This browser has not promised to keep these. It may clear them when space runs short, and Safari does after seven days of use without a visit here. Download what matters.
 saved-unreadable = Unreadable record
 saved-download = Download "{ $name }"
 saved-delete = Delete "{ $name }"
