@@ -1,16 +1,22 @@
 //! The Export button, and its dialog.
 
+mod tour_links;
+mod written;
+
 use denge_files::export::{Format, Settings, minute_of_day};
 use denge_text::Message;
-use denge_workbench::Solution;
-use denge_worker::files::Task;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 
-use super::{picture, print, worker};
+pub use written::UndoneButton;
+
+use super::{picture, print};
 use crate::i18n::language;
-use crate::state::{Notices, Results, Workspace};
-use crate::ui::{Button, Dialog, Icon, SelectField, download, icon};
+use crate::keep::site_address;
+use crate::state::{Notices, Preferences, Results, Workspace};
+use crate::ui::{Button, Dialog, Icon, SelectField, Toggle, download, icon};
+use crate::units;
+use tour_links::TourLinks;
 
 const PRINTER: &str = "M7 9V3h10v6M7 17H4V9h16v8h-3M7 14h10v7H7z";
 const PICTURE: &str = "M3 4h18v16H3zM3 16l5-5 5 5 3-3 5 5M16 8h.01";
@@ -28,9 +34,10 @@ enum Output {
 
 #[derive(Clone, Copy)]
 struct Exporter {
-    start: RwSignal<String>,
     /// 0 for all vehicles, or else a tour's number.
     vehicle: RwSignal<usize>,
+    with_codes: RwSignal<bool>,
+    preferences: Preferences,
     workspace: Workspace,
     results: Results,
     notices: Notices,
@@ -40,8 +47,9 @@ struct Exporter {
 pub fn ExportButton() -> impl IntoView {
     let open = RwSignal::new(false);
     let exporter = Exporter {
-        start: RwSignal::new("22:00".into()),
         vehicle: RwSignal::new(0),
+        with_codes: RwSignal::new(true),
+        preferences: expect_context(),
         workspace: expect_context(),
         results: expect_context(),
         notices: expect_context(),
@@ -63,6 +71,7 @@ pub fn ExportButton() -> impl IntoView {
 
 impl Exporter {
     fn content(self) -> impl IntoView {
+        add_texts();
         let vehicles = Memo::new(move |_| {
             let solution = self.results.shown.get();
             let tours = solution
@@ -71,32 +80,36 @@ impl Exporter {
             [t!("files-all-vehicles")].into_iter().chain(tours).collect::<Vec<_>>()
         });
         let set_start = move |event| {
-            let time = event_target_value(&event);
-            self.start.update(|start| {
-                *start = if minute_of_day(&time).is_some() { time } else { start.clone() }
-            });
+            if let Some(minute) = minute_of_day(&event_target_value(&event)) {
+                self.preferences.choose_shift_start(minute * 60);
+            }
         };
         let tiles = move |outputs: &[(Output, &'static str)]| {
             let tiles = outputs.iter().map(|&(output, key)| self.tile(output, key)).collect_view();
             view! { <div class="export-tiles">{tiles}</div> }
         };
+        let mut for_drivers = vec![
+            (Output::Print, "print"),
+            (Output::Written(Format::Sheets), "sheets"),
+            (Output::Written(Format::Csv), "csv"),
+            (Output::Written(Format::Gpx), "gpx"),
+            (Output::Written(Format::GeoJson), "geojson"),
+        ];
+        if untrack(|| self.workspace.scenario()).rules.partial_service {
+            for_drivers.push((Output::Written(Format::Undone), "undone"));
+        }
         view! {
             <p class="callout warning" hidden=move || self.results.shown.with(Option::is_some)>{t!("files-no-plan")}</p>
             <h3>{t!("files-for-drivers")}</h3>
             <div class="fields">
                 <label class="field">
                     <span>{t!("files-start")}</span>
-                    <span class="control"><input type="time" required prop:value=self.start.get_untracked() on:input=set_start /></span>
+                    <span class="control"><input type="time" required prop:value=units::time_of_day(self.preferences.shift_start.get_untracked()) on:input=set_start /></span>
                 </label>
                 <SelectField label=t!("files-vehicle") options=vehicles value=self.vehicle on_change=move |at| self.vehicle.set(at) />
             </div>
-            {tiles(&[
-                (Output::Print, "print"),
-                (Output::Written(Format::Sheets), "sheets"),
-                (Output::Written(Format::Csv), "csv"),
-                (Output::Written(Format::Gpx), "gpx"),
-                (Output::Written(Format::GeoJson), "geojson"),
-            ])}
+            {tiles(&for_drivers)}
+            {self.phones()}
             <h3>{t!("files-pictures")}</h3>
             {tiles(&[(Output::Map, "map"), (Output::Plot, "plot")])}
             <h3>{t!("files-to-reopen")}</h3>
@@ -118,8 +131,14 @@ impl Exporter {
                 _ => lacks_plan || lacks_degrees(),
             }
         };
-        let hint =
-            move || t!("files-output-hint", output = if lacks_degrees() { "degrees" } else { key });
+        let is_undone = matches!(output, Output::Written(Format::Undone));
+        let label = if is_undone { t!("export-undone") } else { t!("files-output", output = key) };
+        let hint = move || match is_undone {
+            true => t!("export-undone-hint"),
+            false => {
+                t!("files-output-hint", output = if lacks_degrees() { "degrees" } else { key })
+            }
+        };
         let path = match output {
             Output::Print => PRINTER,
             Output::Map | Output::Plot => PICTURE,
@@ -132,7 +151,7 @@ impl Exporter {
         };
         view! {
             <button type="button" class="export-tile" disabled=is_off on:click=save>
-                <Icon path /><strong>{t!("files-output", output = key)}</strong><small>{hint}</small>
+                <Icon path /><strong>{label}</strong><small>{hint}</small>
             </button>
         }
     }
@@ -140,8 +159,7 @@ impl Exporter {
     async fn save(self, output: Output) -> Result<(), Message> {
         let (scenario, solution) =
             untrack(|| (self.workspace.scenario(), self.results.shown.get()));
-        let title: String = scenario.name.trim().chars().take(80).collect();
-        let title = if title.is_empty() { "denge".into() } else { title };
+        let title = written::title(&scenario);
         let save_json =
             |name: String, text: String| download(&name, "application/json", text.as_bytes());
         match (output, solution) {
@@ -153,32 +171,45 @@ impl Exporter {
             (Output::Plot, _) => trade_off_button().iter().for_each(|it| it.click()),
             (_, None) => {}
             (Output::Plan, Some(it)) => save_json(format!("{title}.plan.json"), it.plan.to_json()),
-            (Output::Print, Some(it)) => print::page(&self.write(Format::Sheets, &it).await?.1),
-            (Output::Written(format), Some(solution)) => {
-                let (vehicle, text) = self.write(format, &solution).await?;
-                download(
-                    &format!("{title}{vehicle}.{}", format.extension()),
-                    format.media_type(),
-                    text.as_bytes(),
-                );
+            (Output::Print, Some(it)) => {
+                print::page(&written::text(&it, untrack(|| self.settings(Format::Sheets))).await?);
+            }
+            (Output::Written(format), Some(it)) => {
+                written::save(&it, untrack(|| self.settings(format))).await?;
             }
         }
         Ok(())
     }
 
-    /// What the chosen vehicle adds to the file's name, and the file's text.
-    async fn write(self, format: Format, solution: &Solution) -> Result<(String, String), Message> {
+    fn settings(self, format: Format) -> Settings {
         let mut settings = Settings::new(format);
         settings.language = language();
-        settings.start_minute =
-            minute_of_day(&self.start.read_untracked()).unwrap_or(settings.start_minute);
-        settings.tour = self.vehicle.get_untracked().checked_sub(1);
-        let tour = settings.tour.and_then(|at| solution.tours.get(at));
-        let vehicle =
-            tour.map(|it| format!(" - {}", it.label(&solution.scene.problem))).unwrap_or_default();
-        let task = Task::Export(solution.scene.scenario().clone(), solution.plan.clone(), settings);
-        Ok((vehicle, worker::write(task).await?))
+        settings.start_minute = self.preferences.shift_start.get() as u32 / 60;
+        settings.tour = self.vehicle.get().checked_sub(1);
+        settings.site = self.with_codes.get().then(site_address);
+        settings
     }
+
+    /// What the drivers get for their phones.
+    fn phones(self) -> impl IntoView {
+        let link = move || match self.results.shown.get().filter(|_| self.vehicle.get() > 0) {
+            Some(solution) => {
+                view! { <TourLinks solution settings=self.settings(Format::Sheets) /> }.into_any()
+            }
+            None => view! { <p class="hint">{t!("driver-link-hint")}</p> }.into_any(),
+        };
+        let host = window().location().hostname().unwrap_or_default();
+        let is_local = matches!(&*host, "localhost" | "127.0.0.1" | "[::1]");
+        view! {
+            <Toggle label=t!("driver-codes") hint=t!("driver-codes-hint") value=self.with_codes on_change=move |on| self.with_codes.set(on) />
+            {link}
+            <p class="hint" hidden=!is_local>{t!("driver-codes-local")}</p>
+        }
+    }
+}
+
+fn add_texts() {
+    crate::i18n::add_texts(&denge_text::sources!("../locales": "handout"));
 }
 
 /// The plot saves itself, at a size and with a legend fit for a document.

@@ -70,9 +70,13 @@ fn caption(
     pen.set_font("600 14px system-ui, sans-serif");
     pen.fill_text_with_max_width(title, MARGIN, 22.0, width * 0.55)?;
     pen.set_font("12px system-ui, sans-serif");
-    if let Some(Solution { plan, tours, .. }) = solution {
+    if let Some(Solution { plan, tours, scene, outcome, .. }) = solution {
         let (time, cost) = (units::duration(plan.makespan_seconds), units::money(plan.cost));
-        let values = t!("files-png-values", time = time, cost = cost, count = tours.len());
+        let mut values = t!("files-png-values", time = time, cost = cost, count = tours.len());
+        if scene.scenario().rules.partial_service {
+            let share = units::percent(outcome.share());
+            values = t!("export-png-night", share = share, values = values);
+        }
         pen.fill_text_with_max_width(&values, MARGIN, 41.0, width * 0.55)?;
     }
     pen.set_text_align("right");

@@ -20,13 +20,3 @@ driver-again = Baştan başla
 driver-again-sure = Bütün işaretleri sil
 driver-keep-ticks = Kalsınlar
 driver-not-kept = Bu tarayıcı Denge'nin işaretlerinizi saklamasına izin vermiyor; sayfa yenilenince silinirler.
-
-driver-link = Telefon bağlantısı: { $vehicle }
-driver-link-from = Telefon bağlantısı: { $vehicle }, { $number }. duraktan başlayarak
-driver-link-hint = Turun bağlantısını sürücünün telefonuna göndermek için bir araç seçin.
-driver-codes = Her föye bir karekod koy
-driver-codes-hint = Turu sürücünün telefonunda açar; her durak işaretlenebilir.
-driver-codes-local = Denge'nin bu kopyası yalnızca bu bilgisayarda çalışıyor; bağlantılarını ve kodlarını bir telefon açamaz. İnternetteki bir kopyayı kullanın.
-export-undone = Kalan işler (CSV)
-export-undone-hint = Sonraki ekip için, en değerlisi başta
-export-undone-button = Listeyi indir

@@ -1,0 +1,11 @@
+driver-link = Link for the phone of { $vehicle }
+driver-link-from = Link for the phone of { $vehicle }, from stop { $number }
+driver-link-hint = Choose a vehicle to get a link to its tour, for the driver's phone.
+driver-codes = Put a QR code on each sheet
+driver-codes-hint = It opens the tour on the driver's phone, with a tick for each stop.
+driver-codes-local = This copy of Denge runs on this computer alone, so a phone cannot open its links or codes. Use a copy on the web.
+export-undone = Work left undone (CSV)
+export-undone-hint = For the next crew, the most worth first
+export-undone-button = Download the list
+export-undone-file = undone
+export-png-night = { $share } of the worth done · { $values }
