@@ -68,11 +68,13 @@ impl Directory {
 /// What survives a spreadsheet or another hand: `094` and `94.0` are `94`, and `St. Olavs plass`
 /// is `stolavsplass`.
 fn loose(text: &str) -> String {
-    let text = text.trim();
-    let is_number = text.len() < 16 && text.bytes().all(|it| it.is_ascii_digit() || it == b'.');
+    let text: String = text.trim().nfkc().collect();
+    // `2.26E+02` is a spreadsheet's number, but `1e5` may be a hexadecimal id.
+    let digits = text.replace("E+", "").replace("e+", "");
+    let is_number = text.len() < 16 && digits.bytes().all(|it| it.is_ascii_digit() || it == b'.');
     match text.parse::<f64>() {
         Ok(number) if is_number => format!("#{number}"),
-        _ => plain(text),
+        _ => plain(&text),
     }
 }
 

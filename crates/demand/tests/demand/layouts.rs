@@ -108,6 +108,7 @@ const LAYOUTS: &[(&str, &str, &str)] = &[
         "from,to,when,Duration (min)",
         "Pier,Café Park,\"Mar 14, 2024 8:05 AM\",15",
     ),
+    ("a spreadsheet's numbers", "from,to,start,end", "7.00E+00,８,45365.337,45365.3473"),
     ("one date", "from\tto\tday\tout\tin", "7\t8\t14.03.2024\t08:05\t08:20"),
 ];
 
