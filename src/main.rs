@@ -6,6 +6,7 @@ mod i18n;
 mod ui;
 
 mod app;
+mod driver;
 mod editor;
 mod examples;
 mod files;
