@@ -15,7 +15,7 @@ mod print;
 mod systems;
 mod worker;
 
-pub use export::ExportButton;
+pub use export::{ExportButton, UndoneButton};
 pub use open::OpenButton;
 
 use importer::Importer;
