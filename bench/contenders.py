@@ -6,7 +6,7 @@ import os
 import subprocess
 from dataclasses import dataclass, field
 
-from check_plan import evaluate
+from check_plan import audit
 from store import ROOT, Json, remembered
 
 OBJECTIVES = ("time", "cost")
@@ -15,9 +15,10 @@ RELEASE = ROOT / "target" / "release"
 
 @dataclass
 class Result:
-    """The checker's makespan and cost of each plan, and the run's own figures."""
+    """The checker's makespan, cost and service of each plan, and the run's own figures."""
 
     points: list[tuple[float, float]]
+    services: list[float]
     figures: Json
 
     def best(self, objective: str) -> float:
@@ -43,6 +44,7 @@ class Contenders:
         whole_front: bool = False,
         enough: float | None = None,
         seed: int = 0,
+        limits: Json | None = None,
     ) -> Result:
         """One thread. The wait ends early if a plan reaches `enough`, a proven optimum."""
         request = {
@@ -52,6 +54,7 @@ class Contenders:
             "budget": {"seconds": seconds},
             "seed": seed,
             "start": [],
+            **(limits or {}),
         }
         job = {"scenario": scenario, "request": request, "enough": enough}
         outcome = remembered("denge", job, lambda: measure(job))
@@ -69,14 +72,13 @@ class Contenders:
         return self.checked(scenario, [outcome["plan"]] if outcome["plan"] else [], outcome)
 
     def checked(self, scenario: Json, plans: list[Json], figures: Json) -> Result:
-        points = []
-        for plan in plans:
-            makespan, cost, broken = evaluate(scenario, plan)
+        audits = [audit(scenario, plan) for plan in plans]
+        for broken in (it.faults for it in audits):
             if broken:
                 raise SystemExit(f"a plan for {scenario.get('name')} is wrong: {broken}")
-            points.append((makespan, cost))
         self.plans_checked += len(plans)
-        return Result(points, figures)
+        points = [(it.makespan_seconds, it.cost) for it in audits]
+        return Result(points, [it.service for it in audits], figures)
 
 
 def measure(job: Json) -> Json:

@@ -3,6 +3,7 @@
 import time
 from importlib.metadata import version
 
+from ortools_night import solve_night
 from ortools_peer import solve
 from store import Json, remembered
 
@@ -12,7 +13,8 @@ def peer_run(scenario: Json, objective: str, seconds: float) -> Json:
 
     def compute() -> Json:
         began = time.process_time()
-        plan = solve(scenario, objective, seconds)
+        is_night = objective == "service"
+        plan = solve_night(scenario, seconds) if is_night else solve(scenario, objective, seconds)
         return {"plan": plan, "cpu_seconds": time.process_time() - began}
 
     return remembered("peer", [version("ortools"), scenario, objective, float(seconds)], compute)

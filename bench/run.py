@@ -16,6 +16,8 @@ from statistics import mean
 
 import campus_sets
 import city_sets
+import night_sets
+import scale_sets
 from savings_set import savings
 from store import ROOT, WORK
 from suite import Suite
@@ -32,6 +34,12 @@ SETS = {
     "cities": (city_sets.published, ["cities"]),
     "city-peer": (city_sets.against_peer, ["cities", "gbfs"]),
     "largest": (city_sets.largest, ["gbfs"]),
+    "nights": (night_sets.service, ["towns", "nights"]),
+    "night-peer": (night_sets.against_peer, ["towns", "nights"]),
+    "fronts": (night_sets.fronts, ["gbfs"]),
+    "one-vehicle": (scale_sets.one_vehicle, ["one-vehicle"]),
+    "threads": (scale_sets.threads, ["gbfs"]),
+    "ten-thousand": (scale_sets.ten_thousand, []),
 }
 
 
@@ -44,7 +52,7 @@ def options() -> argparse.Namespace:
         "--data",
         type=Path,
         default=ROOT.parent / "shared" / "data",
-        help="the folder that holds campus/, cities/ and gbfs/",
+        help="the folder that holds campus/, gbfs/ and the other sets",
     )
     return parser.parse_args()
 

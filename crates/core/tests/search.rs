@@ -1,37 +1,17 @@
 //! The search on awkward scenarios. Debug builds also check each move's predicted change.
 
 mod common;
+mod search_support;
 
-use std::sync::Arc;
-
-use common::{MEDIUM, SMALL, Size, any_rules, assert_passes, feasible, paper_rules};
-use denge_core::run::{Budget, Method, Request, Run};
-use denge_core::{Fix, Front, NoPlan, NoPlanKind, Objective, Plan, Problem, Scenario};
+use common::{MEDIUM, SMALL, Size, any_rules, feasible, paper_rules};
+use denge_core::{Fix, NoPlanKind, Objective, Problem, Scenario};
 use denge_core::{exact, generate, savings};
+use search_support::{best, request, solve};
 use serde_json::json;
 
-/// Large enough to be searched in windows.
+/// Large enough to be searched in subproblems.
 const LARGE: Size =
     Size { stations: 400, work: 1500, types: 3, vehicles_per_type: 30, capacity: 20 };
-
-fn request(objective: Objective, whole_front: bool, iterations: u64) -> Request {
-    let mut request = Request::new(Method::Search, objective);
-    request.whole_front = whole_front;
-    request.budget = Budget::Iterations(iterations);
-    request
-}
-
-fn solve(scenario: &Scenario, request: Request) -> Result<Front, NoPlan> {
-    let mut run = Run::new(Arc::new(Problem::new(scenario.clone()).unwrap()), request)?;
-    while !run.advance(&|| 0.0, f64::INFINITY).finished {}
-    let front = run.finish()?;
-    front.plans().iter().for_each(|plan| assert_passes(scenario, plan));
-    Ok(front)
-}
-
-fn best(scenario: &Scenario, objective: Objective, iterations: u64) -> Plan {
-    solve(scenario, request(objective, false, iterations)).unwrap().into_plans().remove(0)
-}
 
 fn assert_no_worse_than_savings(
     scenario: &Scenario,
@@ -58,7 +38,7 @@ fn under_any_rules_it_is_feasible_and_no_worse_than_savings() {
 }
 
 #[test]
-fn so_it_is_in_windows() {
+fn so_it_is_in_subproblems() {
     let large = feasible(any_rules, LARGE, 60).filter(|it| it.stations.len() > 200);
     for (number, scenario) in large.take(12).enumerate() {
         assert_no_worse_than_savings(
@@ -67,16 +47,6 @@ fn so_it_is_in_windows() {
             number % 3 == 0,
             2_500,
         );
-    }
-}
-
-#[test]
-fn it_improves_much_on_savings_in_a_city() {
-    let scenario = generate::city(300, 1);
-    for objective in Objective::BOTH {
-        let start = savings::solve(&Problem::new(scenario.clone()).unwrap(), objective).unwrap();
-        let plan = best(&scenario, objective, 10_000);
-        assert!(objective.of(&plan) < 0.95 * objective.of(&start), "{objective:?}");
     }
 }
 

@@ -13,9 +13,12 @@ use crate::search::rng::Rng;
 /// In typical stops: what tidy tours count for beside worth, at the start of an anneal.
 const TIDYING_PRICE: f64 = 0.02;
 const LEAST_COST_PRICE: f64 = 1e-9;
+/// In a city, work that is given up to save a vehicle seldom finds its way back, so cost counts
+/// for little beside it.
+const LARGE_COST_PRICE: f64 = 0.1;
 const SLACK_CREDIT: f64 = 0.5;
 /// The share of iterations that should keep the worth, where cost is the aim.
-const KEPT_SHARE: f64 = 0.5;
+const KEPT_SHARE: f64 = 0.8;
 /// How far a deadline that is met moves up, as a share of it, at the start of an anneal.
 const DEADLINE_STEP: f64 = 0.03;
 /// The share of an anneal in which a deadline that is missed falls back by one such step.
@@ -111,11 +114,14 @@ impl Anneal {
         let evaluator = &mut self.annealer.evaluator;
         evaluator.cost_price = cost_price.max(LEAST_COST_PRICE) * scale.worth / scale.cost;
         evaluator.slack_credit = SLACK_CREDIT * (1.0 - progress);
+        evaluator.keeps_to_plans = is_for_cost && network.is_large();
         let stops = match (is_for_cost, self.was_sound) {
             (true, true) => cost_price * scale.driving_share,
             (true, false) => {
                 (cost_price * scale.driving_share).max(network.unit_worth / scale.worth / 10.0)
             }
+            // One unit left undone is as far from a plan as a whole stop.
+            (false, _) if network.needs_all_work => network.unit_worth / scale.worth,
             (false, _) => 1.0,
         };
         let temperature = cooling.temperature(progress) * stops * scale.worth;
@@ -127,7 +133,10 @@ impl Anneal {
         self.was_sound = sound > 0.0;
         let cost = self.annealer.solution.cost(network);
         let (factor, most) = match limits.cost {
-            _ if is_for_cost => (1.0 + 0.3 * (sound - KEPT_SHARE), 1.0 / scale.driving_share),
+            _ if is_for_cost => (
+                1.0 + 0.3 * (sound - KEPT_SHARE),
+                if network.is_large() { LARGE_COST_PRICE } else { 1.0 / scale.driving_share },
+            ),
             Some(limit) => {
                 (if cost > limit - 0.3 * scale.cost { 1.05 } else { 0.95 }, 0.3 * (1.0 - progress))
             }

@@ -43,6 +43,7 @@ impl Annealer {
                 cost_price: 0.0,
                 time_prices: vec![0.0; solution.tours.len()],
                 slack_credit: 0.0,
+                keeps_to_plans: false,
             },
             solution,
             usual_time_price,
@@ -59,7 +60,7 @@ impl Annealer {
                 tour.visits().iter().map(|it| solution.ledger.worth_of(network, it)).sum();
             let is_full = tour.is_used() && tour.seconds > 0.9 * limit && worth > 0.0;
             evaluator.time_prices[number] =
-                if is_full { 0.7 * worth / limit } else { 0.1 * usual_time_price };
+                if is_full { 0.7 * worth / limit } else { 0.01 * usual_time_price };
         }
         annealer
     }
@@ -89,7 +90,7 @@ impl Annealer {
     ) {
         let (mut candidates, mut ran_out_of_time) =
             (std::mem::take(&mut self.candidates), std::mem::take(&mut self.ran_out_of_time));
-        let solution = &mut self.solution;
+        let (was_plan, solution) = (self.solution.ledger.is_plan(network), &mut self.solution);
         let spot = Ruin { network, solution, rng, candidates: &mut candidates }.choose_tours();
         let threshold = self.evaluator.score(network, solution) + temperature * rng.share().ln();
         let moved =
@@ -113,7 +114,9 @@ impl Annealer {
         draft.recreate(&mut candidates, &mut ran_out_of_time);
         draft.settle();
         inspect(&self.solution);
-        let is_kept = self.evaluator.score(network, &self.solution) >= threshold;
+        let is_lost =
+            was_plan && !self.solution.ledger.is_plan(network) && self.evaluator.keeps_to_plans;
+        let is_kept = !is_lost && self.evaluator.score(network, &self.solution) >= threshold;
         self.steer_time_prices(&ran_out_of_time);
         if is_kept {
             self.solution.keep()

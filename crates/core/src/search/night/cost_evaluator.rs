@@ -24,6 +24,8 @@ pub struct CostEvaluator {
     /// The share of that price at which unused time counts. A tour that has saved too little for
     /// any more work is then still better than before.
     pub slack_credit: f64,
+    /// Whether a plan may not be given up for a solution with work left.
+    pub keeps_to_plans: bool,
 }
 
 impl CostEvaluator {

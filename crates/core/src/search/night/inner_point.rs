@@ -1,6 +1,8 @@
 //! Where to look for a plan that the front lacks.
 
 use super::cost_evaluator::Limits;
+use super::network::Network;
+use super::start;
 use crate::outcome::Outcome;
 use crate::search::archive::Entry;
 use crate::search::rng::Rng;
@@ -9,21 +11,21 @@ use crate::{Problem, Route, sorting};
 /// A city's front of service has about this many inner points.
 const INNER_POINTS: usize = 8;
 
-/// The routes without the `count` that do least for their cost.
-pub fn without_weakest(problem: &Problem, routes: &[Route], count: usize) -> Vec<Route> {
+/// Those that do most for their cost come first.
+fn strongest_first(problem: &Problem, routes: &[Route]) -> Vec<Route> {
     let mut routes = routes.to_vec();
     let service = |route: &Route| Outcome::of_routes(problem, std::slice::from_ref(route)).service;
     sorting::by_key(&mut routes, |route| route.cost(problem) / service(route).max(1e-300));
-    routes.truncate(routes.len().saturating_sub(count));
     routes
 }
 
 /// The costs at which a city's front of service is searched, cheapest first. A front is mostly a
 /// choice of fleet, so they are those of whole tours where there are enough of them.
 pub fn cost_limits(problem: &Problem, fullest: &Entry) -> Vec<f64> {
-    let routes = without_weakest(problem, &fullest.routes, 0);
+    let routes = strongest_first(problem, &fullest.routes);
     let stride = routes.len().div_ceil(INNER_POINTS + 1);
     let (mut limits, mut total) = (Vec::new(), 0.0);
+    let least_fixed = problem.fleet().iter().map(|kind| kind.fixed_cost).fold(f64::MAX, f64::min);
     for (route, count) in routes.iter().zip(1..) {
         let (cost, fixed) = (route.cost(problem), problem.fleet()[route.vehicle].fixed_cost);
         if 2 * routes.len() <= INNER_POINTS + 1 {
@@ -31,8 +33,8 @@ pub fn cost_limits(problem: &Problem, fullest: &Entry) -> Vec<f64> {
         }
         total += cost;
         if count < routes.len() && (routes.len() - count).is_multiple_of(stride) {
-            // A little more, for the longer drives that a better tour may need.
-            limits.push(total + (0.02 * total).min(0.3 * cost));
+            // Enough for the longer drives that better tours may need, but not for another vehicle.
+            limits.push(total + least_fixed.max(0.02 * total).min(0.5 * cost));
         }
     }
     limits
@@ -41,7 +43,7 @@ pub fn cost_limits(problem: &Problem, fullest: &Entry) -> Vec<f64> {
 /// Routes to meet a limit on cost from: those of a dearer plan, less the tours that it cannot pay.
 pub fn within_cost(problem: &Problem, dearer: &[Route], limit: f64) -> Vec<Route> {
     let mut left = limit;
-    let mut routes = without_weakest(problem, dearer, 0);
+    let mut routes = strongest_first(problem, dearer);
     routes.retain(|route| {
         let (cost, fixed) = (route.cost(problem), problem.fleet()[route.vehicle].fixed_cost);
         let is_worth_keeping = left > fixed + 0.3 * (cost - fixed);
@@ -49,6 +51,16 @@ pub fn within_cost(problem: &Problem, dearer: &[Route], limit: f64) -> Vec<Route
         is_worth_keeping
     });
     routes
+}
+
+/// The better of two starts within a limit on cost: a dearer plan's best tours, which are well
+/// driven, and the first greedy ones, which had the pick of the stations.
+pub fn start_within_cost(network: &Network, dearer: &[Route], limit: f64) -> Vec<Route> {
+    let problem = &network.problem;
+    let [kept, fresh] =
+        [dearer, &start::greedy(network, None)].map(|it| within_cost(problem, it, limit));
+    let service = |routes: &[Route]| Outcome::of_routes(problem, routes).service;
+    if service(&fresh) > service(&kept) { fresh } else { kept }
 }
 
 /// Limits just short of a plan of a small front of service, and routes to start from.

@@ -67,6 +67,7 @@ impl Ledger {
         match account.visits {
             0 if network.visit_worth > 0.0 && !account.is_reserved => true,
             0 => account.done != account.limit,
+            _ if network.visit_worth > 0.0 && network.has_short_cuts => true,
             _ => account.done != account.limit && network.problem.rules().split_visits,
         }
     }

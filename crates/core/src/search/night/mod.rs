@@ -40,9 +40,6 @@ pub use part::Part;
 use phase::Phase;
 use solution::Solution;
 
-/// With more stations than this, a front gets a few well searched points rather than all.
-const MOST_STATIONS_SMALL: usize = 40;
-
 pub struct Search {
     network: Network,
     /// Those of the request.
@@ -90,11 +87,7 @@ impl Search {
         }
         Self {
             limits,
-            phases: Phases::new(
-                objective,
-                request.whole_front,
-                network.stations.len() > MOST_STATIONS_SMALL,
-            ),
+            phases: Phases::new(objective, request.whole_front, network.is_large()),
             current: None,
             least_undone: best.as_ref().map_or(0, |it| it.ledger.shortfall(&network)),
             latest: best.map(|it| it.routes()).unwrap_or_default(),
@@ -104,13 +97,9 @@ impl Search {
         }
     }
 
-    fn is_large(&self) -> bool {
-        self.network.stations.len() > MOST_STATIONS_SMALL
-    }
-
     pub fn work(&mut self, iterations: u64, now: Moment, archive: &mut Archive, rng: &mut Rng) {
         let (mut phase, mut anneal) = self.take_anneal(now, archive, rng);
-        let (network, is_large) = (&self.network, self.is_large());
+        let (network, is_large) = (&self.network, self.network.is_large());
         anneal.work(network, iterations, phase.span.progress(now), rng, |solution| {
             if solution.ledger.is_plan(network) {
                 phase.consider(network, solution);

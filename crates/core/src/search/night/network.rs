@@ -7,6 +7,7 @@ use std::sync::Arc;
 use crate::front::at_most;
 use crate::{BikeWorth, Problem, Scenario, Visit, sorting};
 
+const MOST_STATIONS_SMALL: usize = 40;
 const NEIGHBOURS: usize = 64;
 
 /// A kind of work. A depot's spare bikes and room count as work that is worth nothing.
@@ -94,6 +95,8 @@ pub struct Network {
     /// The places worth a visit.
     pub stations: Vec<usize>,
     pub has_upkeep: bool,
+    /// Whether a further stop at a station may shorten a drive, as on a matrix that is not metric.
+    pub has_short_cuts: bool,
     /// The worth of a first visit where every station must have one: more than any work's.
     pub visit_worth: f64,
     pub total_worth: f64,
@@ -117,6 +120,7 @@ impl Network {
             stations: problem.places_to_visit().collect(),
             has_upkeep: scenario.stations.iter().any(|it| it.swaps > 0 || it.broken > 0),
             visit_worth: if scenario.rules.visit_every_station { visit_worth } else { 0.0 },
+            has_short_cuts: scenario.rules.split_visits && !problem.has_straight_lines(),
             total_worth,
             worth_bound: if needs_all_work {
                 work
@@ -133,6 +137,11 @@ impl Network {
     #[inline]
     pub fn site(&self, place: usize) -> &Site {
         &self.sites[place]
+    }
+
+    /// A large problem gets one long anneal and a few points of a front, a small one many of each.
+    pub fn is_large(&self) -> bool {
+        self.stations.len() > MOST_STATIONS_SMALL
     }
 
     /// Whether no plan does more than this worth.

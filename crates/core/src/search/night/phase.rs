@@ -75,7 +75,7 @@ impl Search {
                 let (aim, limits) = self.aim_for_end(task, objective, archive);
                 let best = archive.best(objective).map_or(&self.latest, |it| &it.routes);
                 let is_restart = matches!(task, Task::Thorough(_))
-                    && self.stops_in(best) * 300.0 < now.iterations as f64;
+                    && stops_in(best) * 300.0 < now.iterations as f64;
                 let routes = match rng.share() {
                     roll if is_restart && roll < FRESH_ODDS => Vec::new(),
                     roll if is_restart && roll < FRESH_ODDS + WANDER_ODDS => self.latest.clone(),
@@ -87,9 +87,9 @@ impl Search {
                 (objective, aim, limits, routes)
             }
         };
-        let stops = self.stops_in(archive.best(most_work).map_or(&self.latest, |it| &it.routes));
+        let stops = stops_in(archive.best(most_work).map_or(&self.latest, |it| &it.routes));
         let (cooling, iterations) =
-            schedule(task, aim, stops, now.iterations_until(until), self.is_large(), rng);
+            schedule(task, aim, stops, now.iterations_until(until), self.network.is_large(), rng);
         let settings = Settings { aim, limits, cooling, cost_price: FIRST_COST_PRICE };
         let anneal = Anneal::new(
             &self.network,
@@ -100,7 +100,7 @@ impl Search {
         );
         let phase = Phase {
             span: Span { began: now, iterations, until },
-            is_inner_point: task == Task::FillFront && self.is_large(),
+            is_inner_point: task == Task::FillFront && self.network.is_large(),
             is_fulfilled: false,
             last_progress: 0.0,
             objective,
@@ -108,10 +108,6 @@ impl Search {
             routes: None,
         };
         (phase, anneal)
-    }
-
-    fn stops_in(&self, routes: &[Route]) -> f64 {
-        routes.iter().map(|route| route.visits.len()).sum::<usize>().max(4) as f64
     }
 
     fn aim_for_end(&self, task: Task, objective: Objective, archive: &Archive) -> (Aim, Limits) {
@@ -147,7 +143,7 @@ impl Search {
         rng: &mut Rng,
     ) -> (Objective, Aim, Limits, Vec<Route>) {
         let (problem, front, is_large) =
-            (&self.network.problem, archive.entries(), self.is_large());
+            (&self.network.problem, archive.entries(), self.network.is_large());
         if self.network.needs_all_work || !is_large {
             *until = until.min(now.spent + if is_large { FILL_SHARES.1 } else { FILL_SHARES.0 });
         }
@@ -169,13 +165,17 @@ impl Search {
                     .unwrap_or(&front[front.len() - 1]);
                 (
                     Limits { deadline: None, cost: Some(limit) },
-                    inner_point::within_cost(problem, &dearer.routes, limit),
+                    inner_point::start_within_cost(&self.network, &dearer.routes, limit),
                 )
             }
             None => inner_point::of_service(problem, front, rng),
         };
         (Objective::Service, Aim::MostWorth, limits, routes)
     }
+}
+
+fn stops_in(routes: &[Route]) -> f64 {
+    routes.iter().map(|route| route.visits.len()).sum::<usize>().max(4) as f64
 }
 
 /// How hot an anneal is, and after how many iterations it ends if its share of the budget, which
@@ -196,6 +196,7 @@ fn schedule(
         Task::Thorough(_) => {
             (affordable * if usual < expected { rng.between(0.7, 3.0) } else { 1.0 }, 0.03, usual)
         }
+        Task::BreakTies(_) if !is_large => (rng.between(0.02, 0.3), 0.005, 100.0 * stops),
         Task::BreakTies(_) => (0.02, 0.002, 50.0 * stops),
         Task::FillFront if is_large => (0.5 * affordable, 0.025, f64::INFINITY),
         Task::FillFront => (rng.between(0.05, 0.5), 0.01, 40.0 * stops),

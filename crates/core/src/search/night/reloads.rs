@@ -18,7 +18,7 @@ pub fn insert(
     candidates: &mut Vec<usize>,
 ) {
     if !network.problem.rules().reloads {
-        return;
+        return candidates.retain(|&place| !network.site(place).is_depot);
     }
     let mut count = usize::from(rng.chance(NEW_RELOAD_ODDS));
     candidates.retain(|&place| {

@@ -20,6 +20,7 @@ const WORST_STOP_ODDS: f64 = 0.4;
 const LONG_STRING_ODDS: f64 = 0.02;
 /// How often a tour gives up its swaps or its broken bikes, to be chosen afresh.
 const UPKEEP_RELEASE_ODDS: f64 = 0.1;
+const SHORT_CUT_ODDS: f64 = 0.1;
 
 pub struct Ruin<'a> {
     pub network: &'a Network,
@@ -98,6 +99,9 @@ impl Ruin<'_> {
                 };
                 self.remove(tour, at);
             }
+            if self.network.has_short_cuts && self.rng.chance(SHORT_CUT_ODDS) {
+                self.chip(tour);
+            }
             if self.network.has_upkeep && self.rng.chance(UPKEEP_RELEASE_ODDS) {
                 let work = Work::UPKEEP[self.rng.below(2)];
                 for stop in &mut self.solution.tours[tour].stops {
@@ -149,6 +153,24 @@ impl Ruin<'_> {
                 }
             }
         }
+    }
+
+    /// Sets one unit of a stop's work free, for a second stop there that shortens another drive.
+    fn chip(&mut self, tour: usize) {
+        let stops = &mut self.solution.tours[tour].stops;
+        stops.iter_mut().for_each(|stop| stop.is_open = true);
+        let at = self.rng.below(stops.len());
+        let (stop, first) = (&mut stops[at], self.rng.below(Work::ALL.len()));
+        if let Some(&work) = Work::ALL
+            .iter()
+            .cycle()
+            .skip(first)
+            .take(Work::ALL.len())
+            .find(|&&it| stop.amounts[it] > 0)
+        {
+            self.solution.ledger.set(self.network, stop, work, stop.amounts[work] - 1);
+        }
+        self.candidates.push(stop.place);
     }
 
     fn remove(&mut self, tour: usize, at: usize) {

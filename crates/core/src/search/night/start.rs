@@ -5,15 +5,33 @@ use super::network::{Network, Work};
 use super::tour::Stop;
 use crate::{Route, Visit, sorting};
 
-/// Sends out the roomiest vehicles first, until the work is done. The routes' last bikes may
-/// still have to be given up.
+/// The most orders of the vehicle types that are tried.
+const ATTEMPTS: usize = 3;
+/// What the work that an attempt leaves will cost, beside as much of the work that it does.
+const UNDONE_SURCHARGE: f64 = 5.0;
+
+/// Sends out the roomiest vehicles first or, for all the work, whichever type then does it for
+/// least. The routes' last bikes may still have to be given up.
 pub fn greedy(network: &Network, deadline: Option<f64>) -> Vec<Route> {
     let fleet = network.problem.fleet();
-    let mut types: Vec<usize> = (0..fleet.len()).collect();
+    let mut types: Vec<usize> = (0..fleet.len()).filter(|&it| fleet[it].count > 0).collect();
     sorting::by_key(&mut types, |&vehicle| -f64::from(fleet[vehicle].bikes));
+    let attempts = if network.needs_all_work { types.len().min(ATTEMPTS) } else { 1 };
+    let found = (0..attempts).map(|_| {
+        let (routes, undone) = attempt(network, &types, deadline);
+        types.rotate_right(1);
+        let cost: f64 = routes.iter().map(|route| route.cost(&network.problem)).sum();
+        (cost * (1.0 + UNDONE_SURCHARGE * undone as f64 / network.total_worth.max(1.0)), routes)
+    });
+    found.min_by(|a, b| a.0.total_cmp(&b.0)).map(|it| it.1).unwrap_or_default()
+}
+
+/// The routes of the types in this order, and the units of work that they leave.
+fn attempt(network: &Network, types: &[usize], deadline: Option<f64>) -> (Vec<Route>, u64) {
+    let fleet = network.problem.fleet();
     let (mut ledger, mut waiting, mut routes) =
         (Ledger::new(network), network.stations.clone(), Vec::new());
-    for vehicle in types {
+    for &vehicle in types {
         let shift = network.problem.shift(vehicle).unwrap_or(f64::INFINITY);
         for _ in 0..fleet[vehicle].count {
             let seconds_left = deadline.map_or(shift, |deadline| deadline.min(shift));
@@ -25,7 +43,7 @@ pub fn greedy(network: &Network, deadline: Option<f64>) -> Vec<Route> {
             routes.push(Route::new(vehicle, visits));
         }
     }
-    routes
+    (routes, ledger.undone)
 }
 
 struct Driver<'a> {

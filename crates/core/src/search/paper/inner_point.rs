@@ -1,12 +1,15 @@
 //! Where to look for a plan that the front lacks.
 
+use super::nearest;
 use super::scope::Scope;
 use super::subproblem::{takes_whole, visits_in};
-use crate::problem::Problem;
-use crate::route::Route;
 use crate::search::archive::Entry;
 use crate::search::rng::Rng;
 use crate::sorting;
+use crate::{Objective, Problem, Route, Segment, Visit};
+
+/// About what mending a tour's load adds to its cost, as a share.
+const OVERLOAD_SURCHARGE: f64 = 0.15;
 
 /// A deadline between two neighbours on the front, and routes to meet it from.
 pub fn in_front(problem: &Problem, front: &[Entry], rng: &mut Rng) -> (f64, Vec<Route>) {
@@ -29,12 +32,80 @@ pub fn in_front(problem: &Problem, front: &[Entry], rng: &mut Rng) -> (f64, Vec<
         faster.values.makespan
             + (cheaper.values.makespan - faster.values.makespan) * between(faster, cheaper)
     };
-    let routes = match rng.below(if is_small { 3 } else { 1 }) {
+    let routes = match rng.below(3) {
+        _ if !is_small => likeliest_start(problem, faster, cheaper, deadline),
         0 => with_fewer_tours(problem, faster.routes.clone(), deadline),
         1 => faster.routes.clone(),
         _ => cheaper.routes.clone(),
     };
     (deadline, routes)
+}
+
+/// In a city an anneal cannot stray far, so it starts from whichever routes promise most.
+fn likeliest_start(
+    problem: &Problem,
+    faster: &Entry,
+    cheaper: &Entry,
+    deadline: f64,
+) -> Vec<Route> {
+    let scope = Scope::whole(problem);
+    let estimate = |routes: &Vec<Route>| {
+        let of = |route: &Route| {
+            let summary = route.summary(problem);
+            let (late, is_overloaded) =
+                (summary.seconds / deadline, !scope.fits(problem, route.vehicle, &summary));
+            route.cost(problem) * (late.max(1.0) + OVERLOAD_SURCHARGE * f64::from(is_overloaded))
+        };
+        routes.iter().map(of).sum::<f64>()
+    };
+    let starts = [
+        with_more_tours(problem, &cheaper.routes, deadline),
+        nearest::routes(problem, Objective::Cost, deadline),
+    ];
+    let chained = with_fewer_tours(problem, faster.routes.clone(), deadline);
+    starts
+        .into_iter()
+        .flatten()
+        .fold(chained, |best, next| if estimate(&next) < estimate(&best) { next } else { best })
+}
+
+/// Cuts tours where they are empty into pieces that meet `deadline`, if the fleet has the vehicles.
+fn with_more_tours(problem: &Problem, routes: &[Route], deadline: f64) -> Option<Vec<Route>> {
+    let (scope, mut pieces) = (Scope::whole(problem), Vec::new());
+    let mut unused = scope.vehicles.clone();
+    for route in routes {
+        let mut rest = &route.visits[..];
+        while !rest.is_empty() {
+            let piece =
+                |vehicle| (vehicle, longest_piece(problem, &scope, vehicle, rest, deadline));
+            let types = (0..unused.len()).filter(|&vehicle| unused[vehicle] > 0);
+            let (vehicle, length) =
+                types.map(piece).max_by_key(|&(it, length)| (length, it == route.vehicle))?;
+            unused[vehicle] -= 1;
+            pieces.push(Route::new(vehicle, rest.split_off(..length.1)?.to_vec()));
+        }
+    }
+    Some(pieces)
+}
+
+/// How many of these visits one vehicle should make, and whether it can carry them and ends empty.
+fn longest_piece(
+    problem: &Problem,
+    scope: &Scope,
+    vehicle: usize,
+    visits: &[Visit],
+    deadline: f64,
+) -> (bool, usize) {
+    let (mut so_far, mut best) = (Segment::at(scope.from), (false, 1));
+    for (visit, length) in visits.iter().zip(1..) {
+        so_far = so_far.then(&Segment::of(problem, visit), problem, vehicle);
+        if so_far.then(&Segment::at(scope.to), problem, vehicle).seconds > deadline {
+            break;
+        }
+        let is_empty = so_far.net == 0 || scope.start_load.is_none() || length == visits.len();
+        best = best.max((is_empty && scope.fits(problem, vehicle, &so_far), length));
+    }
+    best
 }
 
 /// Where the geometric mean of two makespans lies between them, as a share.

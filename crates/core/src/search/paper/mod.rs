@@ -45,6 +45,9 @@ use phase::Phase;
 use plans::Plans;
 use scope::Scope;
 
+/// Past this, s-CWT would hold the first plan up for seconds.
+const MOST_PLACES_FOR_SAVINGS: usize = 3_000;
+
 /// Whether the scenario has only the paper's rules.
 pub fn takes(scenario: &Scenario) -> bool {
     savings::SUPPORT.check(scenario).is_ok()
@@ -73,13 +76,15 @@ impl Search {
             whole_front || (objective == Objective::Cost && plans.deadline.is_finite());
         let objectives = &[objective, objective.other()][..1 + usize::from(needs_both)];
         let is_large = !subproblem::takes_whole(problem.places_to_visit().count());
-        let nearest = |&objective| is_large.then(|| nearest::routes(&problem, objective))?;
+        let nearest = |&objective| nearest::routes(&problem, objective, plans.deadline);
+        let mut starts: Vec<Vec<Route>> =
+            objectives.iter().filter(|_| is_large).filter_map(nearest).collect();
+        if starts.is_empty() || problem.places() <= MOST_PLACES_FOR_SAVINGS {
+            starts.extend(objectives.iter().map(|&it| start::from_savings(&problem, it)));
+        }
+        starts.extend(start.iter().filter_map(|plan| start::from_plan(&problem, plan)));
         let mut starts: Vec<Entry> =
-            (objectives.iter().map(|&it| start::from_savings(&problem, it)))
-                .chain(objectives.iter().filter_map(nearest))
-                .chain(start.iter().filter_map(|plan| start::from_plan(&problem, plan)))
-                .map(|routes| Entry::new(&problem, routes))
-                .collect();
+            starts.into_iter().map(|it| Entry::new(&problem, it)).collect();
         starts.iter().for_each(|entry| plans.offer(&problem, archive, entry.routes.clone()));
         let lead = |&objective: &Objective| {
             let loss = |entry: &Entry| entry.values.loss(objective);

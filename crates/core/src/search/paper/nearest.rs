@@ -9,31 +9,28 @@ use crate::route::{Route, Visit};
 use crate::search::archive::Entry;
 use crate::sorting;
 
-/// About the most distances that all attempts together may look up.
-const MOST_LOOKUPS: f64 = 3e8;
 const ATTEMPTS: usize = 4;
 
-/// The best of a few attempts, if any does all the work. It may outlast the shift.
-pub fn routes(problem: &Problem, objective: Objective) -> Option<Vec<Route>> {
+/// The work left at each station, in the order of their distances from the depot.
+type Undone = Vec<(f64, Visit)>;
+
+/// The best of a few attempts, if any does all the work. It may outlast the deadline.
+pub fn routes(problem: &Problem, objective: Objective, deadline: f64) -> Option<Vec<Route>> {
     let fleet = problem.fleet();
     let mut types: Vec<usize> = (0..fleet.len()).filter(|&it| fleet[it].count > 0).collect();
     sorting::by_key(&mut types, |&it| fleet[it].bikes.into());
-    let stations = problem.places_to_visit().count() as f64;
-    let visits =
-        stations + problem.scenario().work() as f64 / f64::from(fleet[*types.last()?].bikes.max(1));
-    let attempts = ATTEMPTS.min((2.0 * MOST_LOOKUPS / (stations * visits)) as usize);
     let mut found = Vec::new();
     if objective == Objective::Cost {
         // A tour runs on past its limit until it has dropped its load.
-        let limit = problem.rules().shift_seconds.map_or(f64::INFINITY, |shift| 0.8 * shift);
-        for _ in 0..attempts.min(types.len()) {
+        let limit = 0.8 * deadline;
+        for _ in 0..ATTEMPTS.min(types.len()) {
             types.rotate_right(1);
             found.extend(attempt(problem, &types, limit));
         }
     } else {
         // Small vehicles go first, as the nearest work is done first and the long hauls last.
         let (vehicles, mut limit) = (problem.scenario().vehicle_count() as f64, f64::INFINITY);
-        for _ in 0..attempts {
+        for _ in 0..ATTEMPTS {
             let Some(entry) = attempt(problem, &types, limit) else { break };
             let even = entry.routes.iter().map(|it| it.seconds(problem)).sum::<f64>() / vehicles;
             let typical = entry.routes[entry.routes.len() / 2].seconds(problem);
@@ -53,7 +50,9 @@ fn attempt(problem: &Problem, types: &[usize], limit: f64) -> Option<Entry> {
         let station = problem.station(place);
         Visit::new(place, station.imbalance, station.swaps)
     };
-    let mut undone: Vec<Visit> = problem.places_to_visit().map(need).collect();
+    let mut undone: Undone =
+        problem.places_to_visit().map(|it| (problem.distance(SOLE_DEPOT, it), need(it))).collect();
+    sorting::by_key(&mut undone, |(remoteness, _)| *remoteness);
     let each = |&vehicle: &usize| (0..problem.fleet()[vehicle].count).map(move |_| vehicle);
     let mut vehicles = types.iter().flat_map(each).peekable();
     let mut routes = Vec::new();
@@ -66,11 +65,11 @@ fn attempt(problem: &Problem, types: &[usize], limit: f64) -> Option<Entry> {
     Some(Entry::new(problem, routes))
 }
 
-fn drive(problem: &Problem, vehicle: usize, limit: f64, undone: &mut Vec<Visit>) -> Vec<Visit> {
+fn drive(problem: &Problem, vehicle: usize, limit: f64, undone: &mut Undone) -> Vec<Visit> {
     let (kind, rules) = (&problem.fleet()[vehicle], problem.rules());
     let capacity = kind.bikes as i32;
-    let surplus: i32 = undone.iter().map(|need| need.bikes).sum();
-    let mut swaps_undone: u32 = undone.iter().map(|need| need.swaps).sum();
+    let surplus: i32 = undone.iter().map(|(_, need)| need.bikes).sum();
+    let mut swaps_undone: u32 = undone.iter().map(|(_, need)| need.swaps).sum();
     let mut load = if rules.depot_supplies_bikes { (-surplus).clamp(0, capacity) } else { 0 };
     let (mut batteries, mut at, mut seconds, mut visits) =
         (kind.batteries, SOLE_DEPOT, 0.0, Vec::new());
@@ -95,10 +94,7 @@ fn drive(problem: &Problem, vehicle: usize, limit: f64, undone: &mut Vec<Visit>)
             let is_part = rules.split_visits && (visit.bikes, visit.swaps) != (0, 0);
             (is_part || visit == *need).then_some(visit)
         };
-        let offers = undone.iter().enumerate().filter_map(|(number, need)| {
-            doable(need).map(|visit| (problem.distance(at, need.place), number, visit))
-        });
-        let Some((metres, number, visit)) = offers.min_by(|a, b| a.0.total_cmp(&b.0)) else {
+        let Some((metres, number, visit)) = nearest(problem, at, undone, doable) else {
             return visits;
         };
         seconds +=
@@ -106,11 +102,41 @@ fn drive(problem: &Problem, vehicle: usize, limit: f64, undone: &mut Vec<Visit>)
         (at, load, batteries) = (visit.place, load + visit.bikes, batteries - visit.swaps);
         swaps_undone -= visit.swaps;
         visits.push(visit);
-        if visit == undone[number] {
-            undone.swap_remove(number);
+        if visit == undone[number].1 {
+            undone.remove(number);
         } else {
-            undone[number].bikes -= visit.bikes;
-            undone[number].swaps -= visit.swaps;
+            undone[number].1.bikes -= visit.bikes;
+            undone[number].1.swaps -= visit.swaps;
         }
     }
+}
+
+/// The nearest work that can be done. Two places are at least as far apart as their distances from
+/// the depot differ, so the scan starts at this place's own and soon ends.
+fn nearest(
+    problem: &Problem,
+    at: usize,
+    undone: &Undone,
+    doable: impl Fn(&Visit) -> Option<Visit>,
+) -> Option<(f64, usize, Visit)> {
+    let here = problem.distance(SOLE_DEPOT, at);
+    let (middle, mut best) =
+        (undone.partition_point(|it| it.0 < here), None::<(f64, usize, Visit)>);
+    let mut goes_on = |number: usize| {
+        let (least, (remoteness, need)) = (best.map_or(f64::INFINITY, |it| it.0), &undone[number]);
+        if let Some(visit) = doable(need) {
+            let metres = problem.distance(at, need.place);
+            best = if metres < least { Some((metres, number, visit)) } else { best };
+        }
+        (remoteness - here).abs() < least
+    };
+    let (mut inwards, mut outwards) = (true, true);
+    for step in 0..undone.len() {
+        inwards = inwards && step < middle && goes_on(middle - 1 - step);
+        outwards = outwards && middle + step < undone.len() && goes_on(middle + step);
+        if !inwards && !outwards {
+            break;
+        }
+    }
+    best
 }
