@@ -7,7 +7,7 @@ use crate::header::Header;
 use crate::plan_page::PlanPage;
 use crate::state::{Notices, Page, Preferences, Results, Root, Route, Settings, Stage, Workspace};
 use crate::ui::{NoticeBar, Theme, later};
-use crate::{files, i18n, keep, lab, learn, streets};
+use crate::{driver, files, i18n, keep, lab, learn, streets};
 
 #[component]
 pub fn App() -> impl IntoView {
@@ -21,6 +21,9 @@ pub fn App() -> impl IntoView {
     provide_context(notices);
     provide_context(Stage::default());
 
+    if driver::takes_over(route) {
+        return later!(driver_page, driver::DriverPage());
+    }
     let scene = keep::restore().unwrap_or_else(|| Example::FIRST.scene());
     let workspace = Workspace::new(scene, notices);
     provide_context(workspace);
@@ -45,5 +48,5 @@ pub fn App() -> impl IntoView {
         document().set_title(&t!("page-title"));
         view! { <Header />{page}<NoticeBar /> }
     };
-    view! { <For each=move || [preferences.language.get()] key=|language| language.tag() children=in_language /> }
+    view! { <For each=move || [preferences.language.get()] key=|language| language.tag() children=in_language /> }.into_any()
 }

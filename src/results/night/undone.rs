@@ -3,6 +3,7 @@
 use denge_workbench::Solution;
 use leptos::prelude::*;
 
+use crate::files::UndoneButton;
 use crate::state::{Results, Workspace};
 use crate::ui::{Button, focus};
 use crate::units;
@@ -41,7 +42,7 @@ pub fn Undone() -> impl IntoView {
     let rows = move || left.read().iter().take(listed.get()).cloned().collect::<Vec<_>>();
     let has_more = move || listed.get() < count.get();
     view! {
-        <div class="row"><p class="hint undone-total">{total}</p></div>
+        <div class="row"><p class="hint undone-total">{total}</p><Show when=move || count.get() != 0><UndoneButton /></Show></div>
         <table class="table undone-table" hidden=move || count.get() == 0>
             <thead><tr><th scope="col">{t!("station")}</th><th scope="col">{t!("undone-work")}</th><th scope="col" class="number">{t!("undone-worth")}</th></tr></thead>
             <tbody><For each=rows key=Row::clone children=row /></tbody>
