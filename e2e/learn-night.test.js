@@ -11,7 +11,7 @@ const TWO_DEPOTS = {
   name: "Two depots",
   depots: [
     { id: "West", x: 0, y: 0 },
-    { id: "East", x: 2000, y: 0 },
+    { id: "East", x: 3000, y: 0 },
   ],
   stations: [
     { id: "A", x: 1000, y: 500, swaps: 2, broken: 1 },
