@@ -96,6 +96,7 @@ test("a night by hand is held to the shift and graded against the search", async
   await shows(page, ".learn-side .card", "room");
   await addStops(page, ["B"]);
   await shows(page, ".score", /Your plan\s*46\.7%[^]*you: −/);
+  await shows(page, ".standing", "does more within the shift");
   await screenshot(page, "learn-hand-night");
   await assertAccessible(page);
   await addStops(page, ["C", "D"]);

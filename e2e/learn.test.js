@@ -117,7 +117,7 @@ test("a lesson leaves the user's scenario alone until it is taken along", async 
   const page = await openApp(t, { reducedMotion: "reduce", hash: "learn/capacity" });
   await turn(page, "Bikes that the van holds", 5);
   await page.getByRole("link", { name: "Plan", exact: true }).click();
-  assert.equal(await page.locator(".scenario-title input").inputValue(), "Medium campus");
+  assert.equal(await page.locator(".scenario-title input").inputValue(), "Town with streets");
   await page.goBack();
   await page.getByRole("button", { name: "Open on the Plan page" }).click();
   assert.equal(await page.locator(".scenario-title input").inputValue(), "Capacity");

@@ -113,7 +113,9 @@ fn standing(own: &Solution, results: Results) -> String {
     let beats = |other: &Shared<Solution>| {
         let lead =
             objectives(own).map(|it| (loss(own, it) - loss(other, it)) / it.of(&own.plan).max(1.0));
-        lead.iter().all(|&it| it > -1e-9) && lead.iter().any(|&it| it > 1e-6)
+        // A night asks for service first, whatever it costs.
+        (own.scene.is_night() && lead[0] > 1e-6)
+            || (lead.iter().all(|&it| it > -1e-9) && lead.iter().any(|&it| it > 1e-6))
     };
     match (plans(results, Method::Search).iter().any(beats), own.scene.is_night()) {
         (true, true) => t!("hand-beaten-night"),

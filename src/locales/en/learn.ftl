@@ -239,6 +239,6 @@ hand-reload = Reload: { $depot }
 hand-service = Worth done
 hand-service-cost = Service against cost
 hand-finished-night = Your plan keeps every rule and fits the shift.
-hand-beaten-night = Another plan does more than yours or costs less, and is no worse on the other count. Can you find it?
+hand-beaten-night = Another plan does more within the shift, or as much for less. Can you find it?
 challenge = Challenge
 challenge-text = The solver's tours stay hidden. Once your plan is complete, you see how close it comes.

@@ -230,6 +230,6 @@ hand-reload = İkmal: { $depot }
 hand-service = Yapılan değer
 hand-service-cost = Hizmete karşı maliyet
 hand-finished-night = Planınız her kurala uyuyor ve vardiyaya sığıyor.
-hand-beaten-night = Sizinkinden daha çok iş yapan ya da daha ucuz olan, öteki ölçütte de geri kalmayan bir plan var. Bulabilir misiniz?
+hand-beaten-night = Vardiyada daha çok iş yapan ya da aynı işi daha ucuza yapan bir plan var. Bulabilir misiniz?
 challenge = Alıştırma
 challenge-text = Çözücünün turları gizli kalır. Planınız tamamlanınca en iyiye ne kadar yaklaştığını görürsünüz.
