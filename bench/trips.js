@@ -80,7 +80,17 @@ const night = {
   name: "A large city",
   depots: [{ id: "yard", lat: 40.73, lon: -73.95, room: 0 }],
   stations: stations.map((station) => ({ ...station, imbalance: station.stock - 15 })),
-  fleet: [{ name: "van", count: 10, bikes: 20, batteries: 0, speed_kmh: 18, cost_per_km: 1 }],
+  fleet: [
+    {
+      name: "van",
+      count: 10,
+      bikes: 20,
+      batteries: 0,
+      speed_kmh: 18,
+      cost_per_km: 1,
+      fixed_cost: 20,
+    },
+  ],
   seconds_per_bike: 45,
   seconds_per_swap: 45,
   rules: { partial_service: true, shift_seconds: 28_800 },
