@@ -25,6 +25,19 @@ test("it opens on a solved example that is already moving", async (t) => {
   assert.match(await page.locator(".bound").last().innerText(), /optimal|No close bound/i);
 });
 
+test("the opening town has a real trade-off, and one click leads to a city's night", async (t) => {
+  const page = await openApp(t, { reducedMotion: "reduce" });
+  await user.solved(page);
+  const cards = await page.locator(".extreme").allInnerTexts();
+  const [fastest, cheapest] = cards.map((card) => Number(/cost ([\d.]+)/.exec(card)[1]));
+  assert.ok(fastest > 1.5 * cheapest, `costs of ${fastest} and ${cheapest}`);
+  await page.locator(".plot-legend").getByText("s-CWT").waitFor();
+  await page.getByRole("button", { name: "See a city's night" }).click();
+  await page.locator(".night-share", { hasText: "%" }).waitFor({ timeout: 90_000 });
+  await page.getByRole("button", { name: "Back to the plan" }).click();
+  await page.locator(".timeline-row").first().waitFor();
+});
+
 test("every example solves", async (t) => {
   const page = await openApp(t);
   for (const name of ["figure 2", "Small campus", "Large campus", "Generated city", "New random"]) {

@@ -10,7 +10,7 @@ use super::marker::{self, NUMBERED};
 use super::pen::Pen;
 
 /// Stations that stand this many pixels apart have room for their names.
-const NAMED_SPACING: f64 = 58.0;
+const NAMED_SPACING: f64 = 80.0;
 const NAME_LETTERS: usize = 18;
 
 /// The markers' radius in pixels: as large as the gaps between stations allow.
@@ -18,7 +18,7 @@ pub fn radius(scene: &Scene, camera: &Camera) -> f64 {
     let room = scene.spacing * camera.scale;
     // A few stations keep their numbers for as long as their markers do not overlap.
     let least = if scene.points.len() <= 60 && room >= 2.0 * NUMBERED { NUMBERED } else { 1.6 };
-    (room * 0.4).clamp(least, 13.0)
+    (room * 0.33).clamp(least, 13.0)
 }
 
 /// Draws every place with the `work` that is left there. Stations off a `followed` tour are dimmed.

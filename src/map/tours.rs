@@ -39,7 +39,7 @@ pub fn draw(pen: &Pen, plan: &Traced, lit: Option<usize>, faint: bool) {
         let (width, mut opacity) = weight(&plan.solution, index, lit);
         let (colour, is_lit) = (tour_colour(index), lit == Some(index));
         if faint && !is_lit {
-            opacity *= if pen.theme.dark { 0.7 } else { 0.5 };
+            opacity *= 0.7;
         }
         let legs = || way.legs.iter().map(Vec::as_slice).enumerate();
         pen.canvas.set_global_alpha(if is_crowded && !is_lit { opacity * 0.2 } else { opacity });

@@ -26,8 +26,7 @@ impl Camera {
         };
         let extents = [extent(0), extent(1)];
         let scale = |axis: usize| {
-            // The buttons stand along the top, and the legend along the bottom.
-            let margin = (size[axis] * [0.09, 0.16][axis]).min([64.0, 76.0][axis]);
+            let margin = (size[axis] * 0.16).min(76.0);
             (size[axis] - 2.0 * margin) / (extents[axis].1 - extents[axis].0).max(LEAST_SPAN)
         };
         Self {
