@@ -28,11 +28,16 @@ async function preview(page, files) {
   await page.getByRole("button", { name: "Open", exact: true }).dispatchEvent("click");
   await page.locator("dialog.import input[type=file]").setInputFiles(files);
   const totals = page.locator(".import-actions [role=status]", { hasText: "station" });
-  await totals.or(page.getByRole("alert").filter({ visible: true })).first().waitFor();
+  await totals
+    .or(page.getByRole("alert").filter({ visible: true }))
+    .first()
+    .waitFor();
   const shown = {
     // A twin has no closed stations to skip.
     totals: (await totals.allTextContents()).join().replace(/ · \d+ skipped/, ""),
-    words: (await page.locator("dialog.import").innerText()).replaceAll(/"[^"\n]*"/g, "").toLowerCase(),
+    words: (await page.locator("dialog.import").innerText())
+      .replaceAll(/"[^"\n]*"/g, "")
+      .toLowerCase(),
   };
   await page.keyboard.press("Escape");
   await page.waitForSelector("dialog.import", { state: "hidden" });
