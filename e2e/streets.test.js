@@ -10,7 +10,7 @@ import * as user from "./support/plan-page.js";
 const RED_TILE = `<svg xmlns="http://www.w3.org/2000/svg" width="256" height="256">
   <rect width="256" height="256" fill="red"/></svg>`;
 
-async function openWithTiles(t, status) {
+async function openWithTiles(t, status, colorScheme = "light") {
   const asked = [];
   const server = await listen((request, response) => {
     asked.push(request.url);
@@ -18,7 +18,7 @@ async function openWithTiles(t, status) {
     response.writeHead(status, headers).end(status === 200 ? RED_TILE : "");
   });
   t.after(server.close);
-  const page = await openApp(t, { hosts: [server.url] });
+  const page = await openApp(t, { hosts: [server.url], colorScheme });
   await user.openScenario(page, inDegrees());
   await user.solved(page);
   await user.openTab(page, "Rules");
@@ -44,6 +44,18 @@ test("one click shows the tiles on screen, and no others are fetched", async (t)
   );
   assert.ok(asked.includes(`/${zoom}/${column}/${row}`), "the tile under station A");
   assert.ok(asked.length <= 30 && asked.every((url) => url.startsWith(`/${zoom}/`)), `${asked}`);
+});
+
+test("tiles turn dark in a browser with no canvas filter", async (t) => {
+  const { page } = await openWithTiles(t, 200, "dark");
+  await page.evaluate(() => Reflect.deleteProperty(CanvasRenderingContext2D.prototype, "filter"));
+  await page.getByRole("button", { name: "Streets" }).click();
+  // Red is a dark colour, so it turns into a light grey.
+  await page.waitForFunction(() => {
+    const ground = document.querySelector(".plan-map canvas").getContext("2d");
+    const [red, green] = ground.getImageData(2, 2, 1, 1).data;
+    return green > 90 && Math.abs(red - green) < 10;
+  });
 });
 
 test("when tiles fail it says so, and the plan stays", async (t) => {

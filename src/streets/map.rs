@@ -16,10 +16,14 @@ pub(super) struct Leg(pub Mode, [u64; 4]);
 
 impl Leg {
     pub fn new(scene: &Scene, vehicle: usize, from: usize, to: usize) -> Option<Self> {
-        let at =
-            |place| Some(coordinates(scene.scenario().positions().nth(place)??).map(f64::to_bits));
+        let scenario = scene.scenario();
+        let position = |place: usize| match scene.problem.station_index(place) {
+            Some(index) => scenario.stations[index].position,
+            None => scenario.depots[place].position,
+        };
+        let at = |place| Some(coordinates(position(place)?).map(f64::to_bits));
         let ([a, b], [c, d]) = (at(from)?, at(to)?);
-        Some(Self(mode_of(&scene.scenario().fleet[vehicle]), [a, b, c, d]))
+        Some(Self(mode_of(&scenario.fleet[vehicle]), [a, b, c, d]))
     }
 
     pub fn ends(self) -> [Coordinates; 2] {
