@@ -60,7 +60,7 @@ fn threads_on_parts_beat_one_thread_and_repeat_themselves() {
         let gain = (objective.of(&together.plans()[0]) - alone)
             * if objective == Objective::Service { 1.0 } else { -1.0 };
         assert!(gain > 0.0, "{objective:?}: {gain} on {alone}");
-        assert!(objective != Objective::Service || together == on(3));
+        assert!(together == on(3));
     }
 }
 

@@ -20,7 +20,7 @@ const SLACK_CREDIT: f64 = 0.5;
 /// The share of iterations that should keep the worth, where cost is the aim.
 const KEPT_SHARE: f64 = 0.8;
 /// How far a deadline that is met moves up, as a share of it, at the start of an anneal.
-const DEADLINE_STEP: f64 = 0.03;
+const DEADLINE_STEP: f64 = 0.01;
 /// The share of an anneal in which a deadline that is missed falls back by one such step.
 const DEADLINE_PATIENCE: f64 = 0.02;
 
@@ -113,7 +113,8 @@ impl Anneal {
             if is_steered { cost_price } else { TIDYING_PRICE * (1.0 - progress).powi(2) };
         let evaluator = &mut self.annealer.evaluator;
         evaluator.cost_price = cost_price.max(LEAST_COST_PRICE) * scale.worth / scale.cost;
-        evaluator.slack_credit = SLACK_CREDIT * (1.0 - progress);
+        evaluator.slack_credit =
+            if network.needs_all_work { 0.0 } else { SLACK_CREDIT * (1.0 - progress) };
         evaluator.keeps_to_plans = is_for_cost && network.is_large();
         let stops = match (is_for_cost, self.was_sound) {
             (true, true) => cost_price * scale.driving_share,

@@ -96,7 +96,7 @@ impl Annealer {
             solution.undo();
         }
         let exchanges =
-            1 + self.solution.index().spots().len() / if self.is_whole() { 5 } else { 3 };
+            1 + self.solution.index().spots().len() / if self.is_whole() { 5 } else { 2 };
         for _ in 0..exchanges {
             if exchange::attempt(&mut self.solution, evaluator, context.rng, allowance) {
                 self.judge(true, context);
