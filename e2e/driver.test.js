@@ -33,7 +33,7 @@ test("a driver ticks off a tour by keyboard, and the ticks survive a reload", as
   await nextStop(page, "The yard");
   const reload = ["Drop 2 broken bikes", "Load 3 bikes", "Take 3 charged batteries"];
   assert.deepEqual(await tasks(page), reload);
-  const map = page.getByRole("link", { name: "Open in maps" });
+  const map = page.getByRole("link", { name: "Open map" });
   assert.equal(await map.getAttribute("href"), "geo:41,29?q=41,29");
   await assertAccessible(page);
   await assertFitsWidth(page);

@@ -148,15 +148,12 @@ test("a page that is hidden and then ended keeps its last edit", async (t) => {
   await autosaved(page, "Earlier");
   // As on a phone that ends the page: the database hears no more, and no unload event comes.
   await page.evaluate(() => {
-    IDBDatabase.prototype.transaction = () => {
-      throw new DOMException("The page is gone", "AbortError");
-    };
+    const never = new Promise(() => {});
+    const store = { put: () => never, delete: () => never, count: () => never };
+    IDBDatabase.prototype.transaction = () => ({ objectStore: () => store, commit() {} });
   });
-  await page.clock.install();
-  await page.clock.pauseAt(Date.now() + 1000);
   await rename(page, "Last words");
   await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
-  await page.clock.resume();
   const tab = await newTab(page);
   await showsScenario(tab, "Last words");
   await openDialog(tab, "Saved");
@@ -165,6 +162,8 @@ test("a page that is hidden and then ended keeps its last edit", async (t) => {
 
 test("Saved says so until the browser promises to keep the records", async (t) => {
   const promiseWhenAsked = () => {
+    // The blank page that a tab starts with has no storage.
+    if (!navigator.storage) return;
     let isPromised = false;
     navigator.storage.persisted = async () => isPromised;
     navigator.storage.persist = async () => (isPromised = true);

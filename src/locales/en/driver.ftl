@@ -28,7 +28,7 @@ driver-take-batteries = Take { $count ->
     }
 driver-nothing = Nothing to load or unload
 driver-on-board = Working bikes on board afterwards: { $count }
-driver-map = Open in maps
+driver-map = Open map
 driver-done = Done
 driver-progress = Stops done
 driver-stops = All stops
