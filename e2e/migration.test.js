@@ -43,6 +43,7 @@ test("the work that the first release stored is all there after the update", asy
 
 /** Makes the migration fail from its third record on, at a step that the tab's storage names. */
 function breakMigration() {
+  if (location.protocol === "about:") return;
   const step = sessionStorage.getItem("break");
   const [{ put }, { removeItem }] = [IDBObjectStore.prototype, Storage.prototype];
   let count = 0;
