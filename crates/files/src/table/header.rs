@@ -32,7 +32,7 @@ pub(super) struct Header {
     meanings: Vec<&'static str>,
     /// How many of its words have none.
     pub unknown: usize,
-    /// The last part of a path such as `position.lat`, and how deep it lies.
+    /// The last part of a path such as `position.lat`, if it tells on its own; and how deep it lies.
     leaf: Option<(Box<Header>, usize)>,
     /// Open-data portals start the columns that they add, such as a row counter, with `_`.
     is_added: bool,
@@ -47,9 +47,12 @@ impl Header {
         meanings.extend(lists("broken", &words[words.len().min(1)..].concat()).then_some("broken"));
         let is_path = !text.contains(' ');
         let leaf = text.rsplit_once('.').filter(|(_, leaf)| is_path && !leaf.is_empty());
+        let leaf = leaf
+            .map(|(_, leaf)| Self::of(leaf))
+            .filter(|it| !it.is_bare_docks() && it.has_a_role());
         Self {
             unknown: split.iter().filter(|it| it.is_none()).count(),
-            leaf: leaf.map(|(_, leaf)| (Box::new(Self::of(leaf)), text.matches('.').count())),
+            leaf: leaf.map(|leaf| (Box::new(leaf), text.matches('.').count())),
             is_added: text.starts_with('_'),
             words,
             meanings,
@@ -75,7 +78,7 @@ impl Header {
             _ => self.listed_score(role),
         };
         let score = match &self.leaf {
-            Some((leaf, depth)) if !leaf.is_bare_docks() && leaf.has_a_role() => {
+            Some((leaf, depth)) => {
                 let is_spoilt = self.is_spoilt(role) || self.means("other") && !leaf.means("other");
                 if is_spoilt { 0 } else { leaf.score(role) / (depth + 1).min(3) }
             }

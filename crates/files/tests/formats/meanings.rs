@@ -82,7 +82,7 @@ fn a_capacity_that_is_often_below_the_count_is_taken_as_free_docks_unless_chosen
 fn vague_headers_are_told_apart_by_each_other() {
     let text = "x,y,free,available,total\n0,0,1,9,10\n900,0,9,1,10\n";
     assert_eq!(read(&[file(text)]).needs(), "1:4 2:-4");
-    let text = "x,y,bikes,docks,size\n0,0,4,6,10\n900,0,1,9,10\n0,900,7,13,20\n";
+    let text = "x,y,bikes,docks,sum\n0,0,4,6,10\n900,0,1,9,10\n0,900,7,13,20\n";
     assert_eq!(read(&[file(text)]).says("taken as: Free docks").needs(), "1:1 2:-2 3:1");
     read(&[file("x,y,bike docks,capacity\n0,0,9,10\n900,0,1,10\n")]).says("no counts");
 }

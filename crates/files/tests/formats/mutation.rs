@@ -50,6 +50,8 @@ fn corpus() -> Vec<Set> {
         ],
         vec![TABLE.into(), reply.to_string()],
         vec![scenario.to_json(), json!({"sources_to_targets": {"distances": rows}}).to_string()],
+        vec![scenario.to_json()],
+        vec![crate::nights::night(&[file(TABLE), file(reply.to_string())], |_| {}).ok().to_json()],
         vec![scenario.to_json(), solve(&scenario).1.to_json()],
         vec!["3\n0 2 -5\n10\n0 100 200\n110 1e+009 300\n210 310 1e+009\n".into()],
         vec![
