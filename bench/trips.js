@@ -51,18 +51,17 @@ function* rows() {
 }
 
 /**
- * The present and the highest memory of the largest tab, in MB.
+ * A function that gives the memory of the largest tab, in MB. Chromium resets the kernel's record
+ * of its peak, so that has to be sampled.
  * @param {import("playwright-core").Browser} browser
  */
-async function memory(browser) {
+async function memoryGauge(browser) {
   const session = await browser.newBrowserCDPSession();
   const { processInfo } = await session.send("SystemInfo.getProcessInfo");
   const tabs = processInfo.filter(({ type }) => type === "renderer");
-  const states = tabs.map(({ id }) => readFileSync(`/proc/${id}/status`, "utf8"));
-  return ["VmRSS", "VmHWM"].map((key) => {
-    const sizes = states.map((text) => Number(text.match(`${key}:\\s*(\\d+)`)?.[1]));
-    return Math.round(Math.max(...sizes) * 0.001024);
-  });
+  const kilobytes = (/** @type {{ id: number }} */ { id }) =>
+    Number(readFileSync(`/proc/${id}/status`, "utf8").match(/VmRSS:\s*(\d+)/)?.[1]);
+  return () => Math.round(Math.max(...tabs.map(kilobytes)) * 0.001024);
 }
 
 // It takes a minute to write, so it is kept for the next run.
@@ -99,12 +98,15 @@ await user.openScenario(page, night);
 await user.solved(page);
 await user.openTab(page, "Riders");
 
-const [before] = await memory(browser);
+const memory = await memoryGauge(browser);
+const before = memory();
+let peak = before;
+const sampler = setInterval(() => (peak = Math.max(peak, memory())), 50);
 const began = performance.now();
 await page.locator(".plan-results input[type=file]").setInputFiles(file);
 const report = await page.locator(".trip-reading [role=status]").innerText({ timeout: 300_000 });
 const seconds = (performance.now() - began) / 1000;
-const [, peak] = await memory(browser);
+clearInterval(sampler);
 console.log(report);
 console.log(`${seconds.toFixed(1)} s; the tab grew from ${before} MB to at most ${peak} MB`);
 await browser.close();
