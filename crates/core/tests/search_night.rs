@@ -8,11 +8,13 @@ use std::sync::Arc;
 
 use denge_core::outcome::Outcome;
 use denge_core::{
-    BikeWorth, Depot, Feature, Objective, Problem, Profile, Scenario, exact, feasibility,
+    BikeWorth, Depot, Feature, Objective, Plan, Problem, Profile, Scenario, Stop, Tour, exact,
+    feasibility,
 };
 use fastrand::Rng;
 use night_support::tiny_night;
 use search_support::{best, city_night, request, solve, solve_in_parts};
+use serde_json::json;
 
 /// An awkward scenario of version 1, with just these features switched on.
 fn with_features(features: &[Feature], seed: u64) -> Scenario {
@@ -114,7 +116,7 @@ fn on_tiny_nights_it_meets_the_proof() {
             tiny_night(seed, 6),
             [Objective::Service, Objective::Time, Objective::Cost][seed as usize % 3],
         );
-        let values = |plan: &denge_core::Plan| [objective.of(plan), objective.other().of(plan)];
+        let values = |plan: &Plan| [objective.of(plan), objective.other().of(plan)];
         let proven = exact::optimum(&problem, objective, &[]).ok().map(|plan| values(&plan));
         let found = solve(problem.scenario(), request(objective, false, 6_000))
             .ok()
@@ -175,4 +177,26 @@ fn where_all_the_work_does_not_fit_it_says_how_much_is_left() {
     });
     let no_plan = solve(&night, request(Objective::Cost, false, 300)).unwrap_err();
     assert_eq!(no_plan.reasons[0].key, "search-work-left");
+}
+
+#[test]
+fn the_quantities_of_a_given_order_are_chosen_for_the_time_that_there_is() {
+    let station = |id, imbalance, worth: &[f64]| json!({"id": id, "x": 0, "y": 0, "imbalance": imbalance, "bike_worth": worth});
+    let night = json!({
+        "version": 2,
+        "depots": [{"x": 0, "y": 0, "room": 0}],
+        "stations": [
+            station("A", 3, &[1.0, 1.0, 1.0]), station("B", 2, &[9.0, 0.5]),
+            station("C", -3, &[4.0, 2.0, 1.0]), station("D", -2, &[5.0, 3.0]),
+        ],
+        "fleet": [{"name": "van", "count": 1, "bikes": 9, "speed_kmh": 9, "cost_per_km": 1, "fixed_cost": 0}],
+        "seconds_per_bike": 10, "seconds_per_swap": 0,
+        "rules": {"partial_service": true, "shift_seconds": 65},
+    });
+    let stops = ["A", "B", "C", "D"].map(|id| Stop::at_station(id, 0, 0));
+    let mut request = request(Objective::Service, false, 0);
+    request.start = vec![Plan::of_tours(2, vec![Tour::new("van", 0, stops.into())])];
+    let front = solve(&Scenario::from_json(&night.to_string()).unwrap(), request).unwrap();
+    let bikes: Vec<i32> = front.plans()[0].tours[0].stops.iter().map(|stop| stop.bikes).collect();
+    assert_eq!(bikes, [2, 1, -1, -2]);
 }
