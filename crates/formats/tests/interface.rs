@@ -156,8 +156,8 @@ const _: [Choice; 18] = {
 };
 const _: fn(String) -> Depot = Depot::Station;
 const _: fn(Message) -> Refusal = Refusal::from;
-const _: fn(Report) -> (BTreeSet<Choice>, Vec<Note>, Vec<Area>) =
-    |it| (it.choices, it.notes, it.areas);
+const _: fn(Report) -> BTreeSet<Choice> = |it| it.choices;
+const _: fn(Report) -> (Vec<Note>, Vec<Area>) = |it| (it.notes, it.areas);
 const _: fn(Note) -> (bool, Message, Option<Choice>) = |it| (it.warning, it.message, it.choice);
 const _: fn(Area) -> (usize, Position, String) = |it| (it.stations, it.centre, it.around);
 const _: () = {
