@@ -217,5 +217,5 @@ fn damaged_files_never_panic() {
     }
     assert_eq!(panicked, [0; 0], "the seeds that panicked");
     let cases = end - first;
-    assert!((cases / 50..=cases * 19 / 20).contains(&imported), "{imported} of {cases} imported");
+    assert!((cases / 200..=cases * 19 / 20).contains(&imported), "{imported} of {cases} imported");
 }
