@@ -100,7 +100,7 @@ test("a model that is too large, or lacks a rule, is refused before it is built"
     .getByText(/a browser tab takes at most|a model file holds at most/)
     .waitFor();
   assert.ok(await panel(page).getByRole("button", { name: "Solve with HiGHS" }).isDisabled());
-  await page.getByText("The exact method takes at most 20 stations").waitFor();
+  await page.getByText(/^No plan costs less than .*within/).waitFor();
 
   await openExample(page, "The paper's figure 2");
   await choose(page, "PZ-MM");
@@ -129,16 +129,40 @@ test("when HiGHS cannot be fetched, the page says so and can try again", async (
   await reach(page, "proven");
 });
 
-test("the exact method proves both optima where it does not run by itself", async (t) => {
+const exact = (page) => page.locator("[data-proof=exact]");
+const conclude = (page, state) =>
+  page
+    .locator(`.proof-status[data-state=${state}]`)
+    .waitFor({ state: "attached", timeout: 90_000 });
+
+test("the bound closes on the cheapest plan of a medium campus", async (t) => {
   const page = await openProof(t, "Small campus");
   await page.getByText("The whole trade-off is proven.").waitFor();
-  await openTab(page, "Method");
-  await page.getByRole("combobox", { name: "Method" }).selectOption({ index: 1 });
-  await page.getByRole("button", { name: "Prove both optima" }).click();
-  const proven = await page.getByText("Proven: no plan is faster than").innerText();
-  assert.ok(proven.includes(await page.locator(".extreme strong").first().innerText()));
-  await page.getByText("Proven: no plan costs less than").waitFor();
+  await openExample(page, "Medium campus");
+  await page.getByText(/^No plan costs less than .*within/).waitFor();
+  await exact(page).getByRole("button", { name: "Prove it" }).click();
+  await conclude(page, "proven");
+  assert.equal(await figure(page, "bound"), await figure(page, "value"));
+  const proven = await page.getByText("Proven: no plan costs less than").innerText();
+  assert.ok(proven.includes(await figure(page, "value")));
+  await assertAccessible(page);
   await screenshot(page, "proof-optima");
+});
+
+test("a proof that runs out of time, or is stopped, leaves its bound", async (t) => {
+  const page = await openProof(t, "Large campus");
+  await exact(page).getByRole("combobox").selectOption({ label: "The fastest" });
+  await exact(page).getByLabel("Time limit").fill("2");
+  await exact(page).getByRole("button", { name: "Prove it" }).click();
+  await conclude(page, "time-up");
+  assert.ok(parseFloat(await figure(page, "gap")) > 0);
+  await screenshot(page, "proof-time-up");
+  await exact(page).getByLabel("Time limit").fill("600");
+  await exact(page).getByRole("button", { name: "Prove it" }).click();
+  await conclude(page, "proving");
+  await exact(page).getByRole("button", { name: "Stop" }).click();
+  await conclude(page, "stopped");
+  await page.getByText(/^No plan is faster than .*within/).waitFor();
 });
 
 test("the tab fits a phone, in Turkish and in the dark", async (t) => {

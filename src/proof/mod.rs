@@ -1,8 +1,11 @@
-//! Proofs on demand: the exact method's two optima, and the paper's models solved by HiGHS.
+//! Proofs on demand: the bounds, the exact methods, and the paper's models solved by HiGHS.
 
+mod attempt;
+mod best_plan;
 pub mod client;
+pub mod exact;
+mod figures;
 mod models;
-mod optima;
 mod standing;
 mod state;
 
@@ -15,10 +18,10 @@ use crate::state::{Results, provide_lasting};
 #[component]
 pub fn ProofPanel() -> impl IntoView {
     provide_lasting(state::ModelRun::new);
-    provide_lasting(optima::Optima::new);
+    provide_lasting(attempt::Attempt::new);
     view! {
+        <section class="proof" data-proof="exact"><best_plan::BestPlan /></section>
         <section class="proof" data-proof="models"><models::Models /></section>
-        <section class="proof" data-proof="exact"><optima::ExactMethod /></section>
     }
 }
 
@@ -27,13 +30,10 @@ fn paragraphs(reasons: &[Message]) -> impl IntoView + use<> {
 }
 
 /// Lets every plan be measured against a bound that a proof has reached.
-fn raise_bound(results: Results, objective: Objective, to: f64) {
-    results.bounds.update(|bounds| {
-        let bounds = bounds.get_or_insert_default();
-        let bound = match objective {
-            Objective::Time => &mut bounds.makespan_seconds,
-            _ => &mut bounds.cost,
-        };
-        *bound = bound.max(to);
+fn tighten_bound(results: Results, objective: Objective, to: f64) {
+    results.bounds.maybe_update(|bounds| {
+        let before = *bounds;
+        bounds.get_or_insert_default().tighten(objective, to);
+        *bounds != before
     });
 }

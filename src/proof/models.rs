@@ -35,7 +35,7 @@ pub fn Models() -> impl IntoView {
         <Choice />
         {size}
         <div class="row">
-            <button type="button" class="button primary" disabled=is_refused on:click=act>
+            <button type="button" class="button" disabled=is_refused on:click=act>
                 {move || view! { <Icon path=if run.is_running() { icon::STOP } else { icon::PLAY } /> }}
                 {move || if run.is_running() { t!("stop") } else { t!("proof-solve") }}
             </button>

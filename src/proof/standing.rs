@@ -1,26 +1,31 @@
-//! A model's run as it goes: the best plan, the bound, and the gap closing between them.
+//! A model's run as it goes.
 
-use denge_core::Objective;
 use leptos::prelude::*;
 
 use super::client::Standing;
+use super::figures::{Figures, Moment};
 use super::paragraphs;
-use super::state::{ModelRun, Moment, Phase};
-use crate::plots::{Chart, Ink, Line, Marker, Plot, Series};
+use super::state::{ModelRun, Phase};
 use crate::units;
 
 #[component]
 pub fn LiveStanding() -> impl IntoView {
     let run = expect_context::<ModelRun>();
     let state = Memo::new(move |_| state(&run.phase.read(), run.standing.read().as_ref()));
-    let read = move |text: fn(&Standing) -> Option<String>| {
-        move || run.standing.read().as_ref().and_then(text).unwrap_or_else(|| "–".to_owned())
+    let objective = Signal::derive(move || run.order.get().kind.objective());
+    let now = Signal::derive(move || {
+        let moment = |it: &Standing| Moment {
+            seconds: it.seconds.unwrap_or(0.0),
+            value: it.value(),
+            bound: bound(it),
+        };
+        run.standing.read().as_ref().map(moment)
+    });
+    let effort = move || {
+        let (seconds, nodes) =
+            run.standing.read().as_ref().and_then(|it| Some((it.seconds?, it.nodes)))?;
+        Some(t!("proof-effort", time = units::duration(seconds), nodes = nodes))
     };
-    let value = read(|it| Some(units::value(it.objective, it.value()?)));
-    let bound = read(|it| Some(units::value(it.objective, bound(it)?)));
-    let gap = read(|it| it.bound.and(it.verdict()).map(|verdict| units::percent(verdict.gap)));
-    let effort =
-        read(|it| Some(t!("proof-effort", time = units::duration(it.seconds?), nodes = it.nodes)));
     let failure = move || match run.phase.get() {
         Phase::Failed(failure) => Some(
             view! { <div class="callout error" role="alert">{paragraphs(failure.reasons())}</div> },
@@ -44,12 +49,7 @@ pub fn LiveStanding() -> impl IntoView {
         {failure}
         <Show when=move || has_figures.get()>
             <div class="model-standing" node_ref=frame>
-                <dl>
-                    <div><dt>{t!("proof-best")}</dt><dd data-figure="value">{value}</dd></div>
-                    <div><dt>{t!("proof-bound")}</dt><dd data-figure="bound">{bound}</dd></div>
-                    <div><dt>{t!("proof-gap")}</dt><dd data-figure="gap">{gap}</dd></div>
-                </dl>
-                <Plot title=t!("proof-plot") chart=Memo::new(move |_| chart(run)) />
+                <Figures objective now history=run.history />
                 <p class="hint">{effort}</p>
             </div>
         </Show>
@@ -72,25 +72,8 @@ fn state(phase: &Phase, standing: Option<&Standing>) -> &'static str {
 }
 
 fn bound(standing: &Standing) -> Option<f64> {
-    standing.bound.map(|bound| standing.verdict().map_or(bound.max(0.0), |it| it.lower_bound))
-}
-
-fn chart(run: ModelRun) -> Chart {
-    let is_time = run.order.get().kind.objective() == Objective::Time;
-    let now = run.standing.read().as_ref().and_then(|standing| standing.seconds).unwrap_or(0.0);
-    let series = |label, ink, of: fn(&Moment) -> Option<f64>| {
-        let point =
-            |it: &Moment| Some((it.seconds, of(it)?.max(0.0) / if is_time { 60.0 } else { 1.0 }));
-        let mut points: Vec<_> = run.history.read().iter().filter_map(point).collect();
-        points.extend(points.last().map(|&(seconds, value)| (now.max(seconds), value)));
-        Series { label, ink, marker: Marker::None, line: Line::Steps, points }
-    };
-    Chart {
-        x_title: t!("proof-axis-seconds"),
-        y_title: if is_time { t!("axis-time") } else { t!("axis-cost") },
-        series: vec![
-            series(t!("proof-bound"), Ink::Orange, |moment| moment.bound),
-            series(t!("proof-best"), Ink::Accent, |moment| moment.value),
-        ],
+    match standing.verdict() {
+        Some(verdict) if verdict.is_proven => standing.value(),
+        verdict => standing.bound.map(|bound| verdict.map_or(bound.max(0.0), |it| it.lower_bound)),
     }
 }

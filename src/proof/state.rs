@@ -6,6 +6,7 @@ use denge_workbench::Source;
 use leptos::prelude::*;
 
 use super::client::{self, Order, Standing};
+use super::figures::Moment;
 use crate::state::{Notices, Results};
 use crate::ui::download;
 use crate::workers::{Failure, TaskSlot};
@@ -18,14 +19,6 @@ pub enum Phase {
     Ended,
     Stopped,
     Failed(Failure),
-}
-
-/// The best plan's value and the bound, at a moment of the run.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Moment {
-    pub seconds: f64,
-    pub value: Option<f64>,
-    pub bound: Option<f64>,
 }
 
 #[derive(Clone, Copy)]
@@ -142,7 +135,7 @@ impl ModelRun {
         let Some(standing) = self.standing.get_untracked() else { return };
         self.show(&standing);
         if let Some(verdict) = standing.verdict() {
-            super::raise_bound(self.results, standing.objective, verdict.lower_bound);
+            super::tighten_bound(self.results, standing.objective, verdict.lower_bound);
         }
     }
 

@@ -107,12 +107,11 @@ fn a_large_scenario_is_refused_by_its_estimate() {
 }
 
 #[test]
+#[ignore = "needs ../shared"]
 fn the_small_campus_fronts_equal_their_reference() {
     let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/../../../shared/data/campus");
     let read = |name: &str| std::fs::read_to_string(format!("{folder}/{name}.json"));
-    let Ok(reference) = read("reference") else {
-        return eprintln!("skipped: {folder} is absent");
-    };
+    let reference = read("reference").unwrap();
     let reference: serde_json::Map<_, _> = serde_json::from_str(&reference).unwrap();
     let small: Vec<_> = reference.iter().filter(|entry| entry.0.starts_with("small")).collect();
     assert_eq!(small.len(), 31);

@@ -1,11 +1,14 @@
-//! The messages of the worker that builds the paper's models and decodes their solutions, and
-//! those of the HiGHS worker in `public/highs`.
+//! The messages of the worker that runs the exact methods, builds the paper's models and decodes
+//! their solutions, and those of the HiGHS worker in `public/highs`.
 
 use std::sync::Arc;
 
 use denge_core::milp::{Form, ModelKind, Size};
+use denge_core::run::Request;
 use denge_core::{NoPlan, Plan, Scenario};
 use serde::{Deserialize, Serialize};
+
+use crate::solve::Update;
 
 /// Values by column name. Columns that are left out are 0.
 pub type Columns = Vec<(String, f64)>;
@@ -13,12 +16,25 @@ pub type Columns = Vec<(String, f64)>;
 /// What the page wants.
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Task {
-    /// Comes first. Answered with a `Result`: `()`, or why a tab cannot solve this model.
+    /// The dynamic programme. Answered with [`Report`]s.
+    Exact(Arc<Scenario>, Request),
+    /// A proof within the request's time. Answered with [`Report`]s.
+    Prove(Arc<Scenario>, Request),
+    /// Comes first for a model. Answered with a `Result`: `()`, or why a tab cannot solve this model.
     Check(Arc<Scenario>, ModelKind),
     /// Answered with a `Result`: a [`Built`] with the LP text attached, or a [`NoPlan`].
     Build { kind: ModelKind, form: Form, start: Option<Plan> },
     /// Answered with a [`Decoded`].
     Decode(Columns),
+}
+
+/// How an exact method is getting on.
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Report {
+    /// With the value that no plan beats, if the method has one.
+    Update(Update, Option<f64>),
+    /// With the reason if there is no plan.
+    Finished(Option<NoPlan>),
 }
 
 /// A model, without its text.

@@ -23,6 +23,7 @@ proof-status = { $state ->
         [building] Building the model…
         [loading] Loading HiGHS…
         [solving] HiGHS is solving…
+        [proving] Closing the bound on the plan…
         [proven] Proven optimal
         [time-up] Time is up. The optimum lies between the bound and this plan.
         [stopped] Stopped. The best plan is kept.
@@ -42,10 +43,22 @@ proof-infeasible = HiGHS proved that no plan keeps these rules.
 proof-highs-unavailable = HiGHS could not be loaded, or ran out of memory. Check the connection and try again.
 proof-highs-failed = HiGHS could not be loaded or could not finish. Your scenario is intact: check the connection, or try a smaller one. ({ $error })
 
-proof-exact = The exact method
+proof-exact = How good is the plan?
 proof-front-proven = The whole trade-off is proven.
-proof-optima-hint = A dynamic programme can prove the fastest and the cheapest plan: in seconds for up to about 14 stations, and often for a few more.
-proof-optima = Prove both optima
-proof-optima-running = Proving…
-proof-fastest = Proven: no plan is faster than { $time }.
-proof-cheapest = Proven: no plan costs less than { $cost }.
+proof-known = { $kind ->
+        [time] No plan is faster than { $bound }, so the fastest here is within { $gap } of the best.
+        [service] No plan does work worth more than { $bound }, so the fullest here is within { $gap } of the best.
+       *[cost] No plan costs less than { $bound }, so the cheapest here is within { $gap } of the best.
+    }
+proof-met = { $kind ->
+        [time] Proven: no plan is faster than { $bound }.
+        [service] Proven: no plan does work worth more than { $bound }.
+       *[cost] Proven: no plan costs less than { $bound }.
+    }
+proof-which = Plan to prove
+proof-which-cheapest = The cheapest
+proof-which-fastest = The fastest
+proof-hint = Up to 20 stations a proof mostly takes seconds, and up to 40 the bound comes close. Past about 60, the time goes to the plan alone.
+proof-night-hint = A night of about 10 stations can be proven. For a larger one, the time goes to the plan alone.
+proof-prove = Prove it
+proof-axis-worth = Worth done

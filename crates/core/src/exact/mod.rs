@@ -47,7 +47,7 @@ pub const SUPPORT: Support = Support {
 ///
 /// `known` plans only make the proof quicker; any that break a rule are ignored.
 pub fn front(problem: &Problem, known: &[Plan]) -> Result<Vec<Plan>, NoPlan> {
-    let plans = prove(problem, Goal::Front(TradeOff::TimeCost), known)?;
+    let plans = prove(problem, Goal::Front(TradeOff::TimeCost), known, &|| true)?;
     plans.into_iter().map(|plan| approve(problem, plan)).collect()
 }
 
@@ -57,7 +57,7 @@ pub fn service_front(problem: &Problem, known: &[Plan]) -> Result<Vec<Plan>, NoP
     if !problem.rules().partial_service {
         return Ok(vec![optimum(problem, Objective::Service, known)?]);
     }
-    let plans = prove(problem, Goal::Front(TradeOff::ServiceCost), known)?;
+    let plans = prove(problem, Goal::Front(TradeOff::ServiceCost), known, &|| true)?;
     let idle = usize::from(plans.len() > 1 && Objective::Service.of(&plans[0]) == 0.0);
     plans.into_iter().skip(idle).map(|plan| approve(problem, plan)).collect()
 }
@@ -66,10 +66,20 @@ pub fn service_front(problem: &Problem, known: &[Plan]) -> Result<Vec<Plan>, NoP
 ///
 /// `known` plans only make the proof quicker; any that break a rule are ignored.
 pub fn optimum(problem: &Problem, objective: Objective, known: &[Plan]) -> Result<Plan, NoPlan> {
+    optimum_while(problem, objective, known, &|| true)
+}
+
+/// [`optimum`], which gives up soon after `has_time` first says no.
+pub fn optimum_while(
+    problem: &Problem,
+    objective: Objective,
+    known: &[Plan],
+    has_time: &dyn Fn() -> bool,
+) -> Result<Plan, NoPlan> {
     // Where all the work must be done, every plan ties in service.
     let is_tie = objective == Objective::Service && !problem.rules().partial_service;
     let goal = Goal::Optimum(if is_tie { objective.other() } else { objective });
-    let mut plan = prove(problem, goal, known)?.swap_remove(0);
+    let mut plan = prove(problem, goal, known, has_time)?.swap_remove(0);
     match objective {
         Objective::Service => plan.upper_bound = plan.service,
         _ => plan.lower_bound = Some(objective.of(&plan)),
@@ -77,7 +87,12 @@ pub fn optimum(problem: &Problem, objective: Objective, known: &[Plan]) -> Resul
     approve(problem, plan)
 }
 
-fn prove(problem: &Problem, goal: Goal, known: &[Plan]) -> Result<Vec<Plan>, NoPlan> {
+fn prove(
+    problem: &Problem,
+    goal: Goal,
+    known: &[Plan],
+    has_time: &dyn Fn() -> bool,
+) -> Result<Vec<Plan>, NoPlan> {
     SUPPORT.check(problem.scenario())?;
     let objective = if goal.is_partial() { Objective::Service } else { Objective::Cost };
     feasibility::check_for(problem.scenario(), objective)?;
@@ -85,12 +100,13 @@ fn prove(problem: &Problem, goal: Goal, known: &[Plan]) -> Result<Vec<Plan>, NoP
         return Ok(vec![Plan::from_routes(problem, &[])]);
     }
     estimate(problem).check()?;
+    let effort = effort::Effort::new(has_time);
     let plans = match goal {
-        _ if is_night(problem) => night::solve(problem, goal, known),
+        _ if is_night(problem) => night::solve(problem, goal, known, effort),
         Goal::Optimum(objective) => {
-            Prover::new(problem, known).optimum(objective).map(|it| vec![it])
+            Prover::new(problem, known, effort).optimum(objective).map(|it| vec![it])
         }
-        Goal::Front(_) => Prover::new(problem, known).front(),
+        Goal::Front(_) => Prover::new(problem, known, effort).front(),
     };
     match plans {
         Ok(plans) if plans.is_empty() => {

@@ -41,17 +41,17 @@ struct TourPool<'a> {
 pub(super) struct Prover<'a> {
     job: Job<'a>,
     known: Front,
-    effort: Effort,
+    effort: Effort<'a>,
 }
 
 impl<'a> Prover<'a> {
-    pub fn new(problem: &'a Problem, known: &[Plan]) -> Self {
+    pub fn new(problem: &'a Problem, known: &[Plan], effort: Effort<'a>) -> Self {
         let fits = |plan: &&Plan| checker::check(problem.scenario(), plan).is_feasible();
         let again = |plan: &Plan| Plan::from_routes(problem, &plan.routes(problem));
         // The checker forgives a tour that outlasts the shift by a hair, and the sweep does not.
         let shift = problem.rules().shift_seconds.unwrap_or(f64::MAX);
         let known = known.iter().filter(fits).map(again).filter(|it| it.makespan_seconds <= shift);
-        Self { job: Job::new(problem), known: known.collect(), effort: Effort::default() }
+        Self { job: Job::new(problem), known: known.collect(), effort }
     }
 
     pub fn optimum(&mut self, objective: Objective) -> Result<Plan, NoPlan> {

@@ -23,11 +23,11 @@ pub(super) fn join(
     )
 }
 
-struct Join<'a> {
+struct Join<'a, 'clock> {
     tally: &'a Tally<'a>,
     stores: &'a [LabelStore],
     incumbents: &'a mut Incumbents,
-    effort: &'a mut Effort,
+    effort: &'a mut Effort<'clock>,
     all: f64,
     chosen: Vec<(usize, &'a Share)>,
 }
@@ -39,7 +39,7 @@ struct Partial {
     totals: Totals,
 }
 
-impl Join<'_> {
+impl Join<'_, '_> {
     /// Adds shares from `first_share` of `first_store` on, so that each set is tried once.
     fn extend(
         &mut self,

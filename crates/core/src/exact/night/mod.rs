@@ -18,8 +18,13 @@ use tally::Tally;
 pub(super) use tally::states;
 
 /// The best plans for a goal, in the order of their front. There is none if no plan exists.
-pub(super) fn solve(problem: &Problem, goal: Goal, known: &[Plan]) -> Result<Vec<Plan>, NoPlan> {
-    let (tally, mut effort) = (Tally::new(problem, goal.is_partial())?, Effort::default());
+pub(super) fn solve(
+    problem: &Problem,
+    goal: Goal,
+    known: &[Plan],
+    mut effort: Effort,
+) -> Result<Vec<Plan>, NoPlan> {
+    let tally = Tally::new(problem, goal.is_partial())?;
     let mut incumbents = Incumbents::new(problem, goal, known);
     let mut stores = Vec::new();
     for vehicle in (0..problem.fleet().len()).filter(|&it| problem.fleet()[it].count > 0) {
