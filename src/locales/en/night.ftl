@@ -1,4 +1,4 @@
-night-shift = Shift
+night-shift-hours = Shift
 night-start = Starts at
 night-own-shifts = Shifts of their own: { $list }
 night-share = of the worth is done

@@ -1,4 +1,4 @@
-night-shift = Vardiya
+night-shift-hours = Vardiya
 night-start = Başlangıç
 night-own-shifts = Kendi vardiyası olanlar: { $list }
 night-share = değer yapılıyor

@@ -36,7 +36,7 @@ pub fn Shift() -> impl IntoView {
     };
     view! {
         <div class="fields">
-            <NumberField label=t!("night-shift") unit=t!("unit-h") min=0.01 max=1000.0 value=hours on_change=set_hours />
+            <NumberField label=t!("night-shift-hours") unit=t!("unit-h") min=0.01 max=1000.0 value=hours on_change=set_hours />
             <label class="field">
                 <span>{t!("night-start")}</span>
                 <span class="control"><input type="time" prop:value=start on:change=set_start /></span>
