@@ -42,19 +42,21 @@ pub async fn solve(
     request: Request,
     on_update: &dyn Fn(Update),
 ) -> Result<(), Failure> {
+    if request.method == Method::Exact {
+        return crate::proof::exact::solve(scenario, request, on_update).await;
+    }
     solve_together(scenario, request, 1, on_update).await
 }
 
-/// The same on `count` workers, which improve different parts of one plan.
+/// A search on `count` workers, which improve different parts of one plan.
 pub async fn solve_together(
     scenario: &Arc<Scenario>,
     request: Request,
     count: usize,
     on_update: &dyn Fn(Update),
 ) -> Result<(), Failure> {
-    let sliced = request.method != Method::Exact;
     let mut job = Job::start(Task::Solve(Arc::clone(scenario), request, count))?;
-    job.answers_soon = sliced && scenario.stations.len() <= QUICK_STATIONS;
+    job.answers_soon = scenario.stations.len() <= QUICK_STATIONS;
     let mut assistants = (1..count)
         .map(|_| Job::start(Task::Assist(Arc::clone(scenario))))
         .collect::<Result<Vec<_>, _>>()?;
@@ -62,7 +64,7 @@ pub async fn solve_together(
     loop {
         match job.next_event().await? {
             Event::Update(update) => {
-                job.answers_soon = sliced;
+                job.answers_soon = true;
                 on_update(update);
             }
             Event::Parts(parts) => {

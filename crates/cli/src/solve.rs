@@ -39,6 +39,9 @@ pub fn job(
     let usual_seconds = usual_seconds * if request.whole_front { 2.0 } else { 1.0 };
     let by_clock = Budget::Seconds(job.seconds.unwrap_or(usual_seconds));
     request.budget = job.iterations.map_or(by_clock, Budget::Iterations);
+    if method == Method::Exact && job.seconds.is_some() && !request.whole_front {
+        return threads::prove(problem, &request);
+    }
     let cores = || thread::available_parallelism().map_or(1, usize::from).min(MOST_DEFAULT_THREADS);
     let threads = match (method, job.iterations) {
         (Method::Search, None) => job.threads.unwrap_or_else(cores),

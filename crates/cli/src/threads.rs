@@ -4,8 +4,9 @@ use std::sync::Arc;
 use std::time::Instant;
 use std::{io, thread};
 
-use denge_core::run::{PartSolver, Progress, Request, Run, gains_by_sharing};
+use denge_core::run::{PartSolver, Request, Run, gains_by_sharing};
 use denge_core::{Front, NoPlan, Problem};
+use denge_proofs::Proof;
 use denge_text::msg;
 use indicatif::{ProgressBar, ProgressStyle};
 
@@ -15,12 +16,27 @@ const PROGRESS_STEPS: u64 = 1000;
 const SLICE_SECONDS: f64 = 0.2;
 
 pub fn run(problem: &Arc<Problem>, request: &Request, threads: usize) -> Result<Front, Failure> {
-    let style = ProgressStyle::with_template("{bar:40} {percent:>3}% {elapsed}");
-    let bar = ProgressBar::new(PROGRESS_STEPS).with_style(style.expect("the template is sound"));
-    let team = Team { problem, request, threads, began: Instant::now(), bar };
+    let team = Team::new(problem, request, threads);
     let answer = if threads > 1 && gains_by_sharing(problem) { team.share() } else { team.race() };
     team.bar.finish_and_clear();
     Ok(answer.map_err(|error| msg!("cli-no-thread", cause = error.to_string()))??)
+}
+
+/// Proves for as long as the budget lasts, and shows the bound closing on the plan.
+pub fn prove(problem: &Arc<Problem>, request: &Request) -> Result<Front, Failure> {
+    let team = Team::new(problem, request, 1);
+    let mut proof = Proof::new(problem.clone(), request.clone())?;
+    loop {
+        let now = proof.advance(&|| team.clock(), team.clock() + SLICE_SECONDS);
+        if now.finished {
+            team.bar.finish_and_clear();
+            return Ok(Front::of(request.objective.trade_off(), [proof.finish()?]));
+        }
+        team.show(now.fraction);
+        if let Some((value, bound)) = now.value.zip(now.bound) {
+            team.bar.set_message(format!("{value:.2} | {bound:.2}"));
+        }
+    }
 }
 
 struct Team<'a> {
@@ -31,13 +47,20 @@ struct Team<'a> {
     bar: ProgressBar,
 }
 
-impl Team<'_> {
+impl<'a> Team<'a> {
+    fn new(problem: &'a Arc<Problem>, request: &'a Request, threads: usize) -> Self {
+        let style = ProgressStyle::with_template("{bar:40} {percent:>3}% {elapsed} {msg}");
+        let bar =
+            ProgressBar::new(PROGRESS_STEPS).with_style(style.expect("the template is sound"));
+        Self { problem, request, threads, began: Instant::now(), bar }
+    }
+
     fn clock(&self) -> f64 {
         self.began.elapsed().as_secs_f64()
     }
 
-    fn show(&self, progress: Progress) {
-        self.bar.set_position((progress.fraction * PROGRESS_STEPS as f64) as u64);
+    fn show(&self, fraction: f64) {
+        self.bar.set_position((fraction * PROGRESS_STEPS as f64) as u64);
     }
 
     /// A run for each thread. Gives all their plans, or else the first one's reason for having none.
@@ -50,7 +73,7 @@ impl Team<'_> {
                 if progress.finished {
                     return run.finish();
                 } else if index == 0 {
-                    self.show(progress);
+                    self.show(progress.fraction);
                 }
             }
         })?;
@@ -85,7 +108,7 @@ impl Team<'_> {
             if progress.finished {
                 return Ok(run.finish());
             }
-            self.show(progress);
+            self.show(progress.fraction);
         }
     }
 }

@@ -72,7 +72,7 @@ impl Solving {
                 // Large plans cost the page more to take in and to draw, so they come less often.
                 update_gap: (problem.places() as f64 * 4e-4).clamp(0.06, 1.0),
                 solver: PartSolver::new(problem.clone()),
-                run: Run::new(problem, request)?,
+                run: Run::without_proof(problem, request)?,
                 workers,
                 own_part: None,
                 began,
