@@ -57,7 +57,11 @@ fn quality(problem: &Problem, plan: &Plan, objective: Objective) -> Message {
     if plan.proven_optimal == Some(true) {
         return msg!("cli-proven");
     }
-    let bounds = bound::bounds_on(problem, &[objective]);
+    // Scripts rely on what version 1 has always been given: the quick bound, however loose.
+    let bounds = match plan.version {
+        1 => bound::lower_bounds(problem),
+        _ => bound::bounds_on(problem, &[objective]),
+    };
     let is_service = objective == Objective::Service && bounds.service.is_some();
     let bound = match plan.lower_bound.or(plan.upper_bound) {
         Some(proven) => proven,
