@@ -131,7 +131,10 @@ impl Proof {
                     Ok(front) => front.into_plans().into_iter().for_each(|plan| self.offer(plan)),
                     Err(no_plan) => self.no_plan = Some(no_plan),
                 }
+                let paused = clock();
                 self.bounds.get_or_insert_with(|| bound::bounds_on(&problem, &[objective]));
+                // The first bound can take longer than all of the short search before a proof.
+                let began = if is_last { began } else { began + clock() - paused };
                 match (finished, is_last) {
                     (false, _) => Phase::Search { run, began, is_last },
                     (true, true) => Phase::Finished,
