@@ -37,5 +37,12 @@ pub fn Dialog(
     };
     // The event comes late, so the dialog may have been opened again since.
     let on_close = move |_| open.set(dialog.get_untracked().is_some_and(|dialog| dialog.open()));
-    view! { <dialog class=class aria-label=label node_ref=dialog on:close=on_close>{content}</dialog> }
+    // Escape is heard at once, or a click that follows it would find the dialog still counted as open.
+    // A file chooser within sends the same event.
+    let on_cancel = move |event: web_sys::Event| {
+        if event.target() == event.current_target() {
+            open.set(false);
+        }
+    };
+    view! { <dialog class=class aria-label=label node_ref=dialog on:cancel=on_cancel on:close=on_close>{content}</dialog> }
 }
