@@ -18,6 +18,21 @@ pub fn check(scenario: &Scenario) -> Result<(), NoPlan> {
 
 /// The same for one objective: time and cost ask for all the work, even under partial service.
 pub fn check_for(scenario: &Scenario, objective: Objective) -> Result<(), NoPlan> {
+    check_with(scenario, objective, |found| {
+        Problem::new(scenario.clone()).iter().for_each(|problem| check_reach(problem, found));
+    })
+}
+
+/// The same for a scenario that is indexed already.
+pub(crate) fn check_problem(problem: &Problem, objective: Objective) -> Result<(), NoPlan> {
+    check_with(problem.scenario(), objective, |found| check_reach(problem, found))
+}
+
+fn check_with(
+    scenario: &Scenario,
+    objective: Objective,
+    check_reach: impl FnOnce(&mut NoPlan),
+) -> Result<(), NoPlan> {
     let mut found = NoPlan { kind: NoPlanKind::Impossible, reasons: Vec::new(), fixes: Vec::new() };
     let must_drive = scenario.work() > 0
         || (scenario.rules.visit_every_station && !scenario.stations.is_empty());
@@ -30,7 +45,7 @@ pub fn check_for(scenario: &Scenario, objective: Objective) -> Result<(), NoPlan
                 .map(|kind| Fix::AddVehicles { vehicle: kind.name.clone(), count: 1 }),
         );
     } else if objective == Objective::Service && scenario.rules.partial_service {
-        check_reach(scenario, &mut found);
+        check_reach(&mut found);
     } else {
         check_bikes(scenario, &mut found);
         check_batteries(scenario, &mut found);
@@ -40,8 +55,8 @@ pub fn check_for(scenario: &Scenario, objective: Objective) -> Result<(), NoPlan
 }
 
 /// Some shift must hold a stop and the shortest legs from and to a depot, on any matrix.
-fn check_reach(scenario: &Scenario, found: &mut NoPlan) {
-    let Ok(problem) = Problem::new(scenario.clone()) else { return };
+fn check_reach(problem: &Problem, found: &mut NoPlan) {
+    let scenario = problem.scenario();
     let least = |seconds: &dyn Fn(usize) -> f64| {
         problem.places_to_visit().map(seconds).fold(f64::INFINITY, f64::min)
     };

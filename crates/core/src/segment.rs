@@ -15,6 +15,8 @@ pub struct Segment {
     pub metres: f64,
     /// The time from the arrival at the first to the departure from the last.
     pub seconds: f64,
+    /// The part of that which is spent at stops.
+    pub stop_seconds: f64,
     /// The change in working bikes on board.
     pub net: i64,
     /// The lowest that change is at any point; never above 0.
@@ -59,8 +61,17 @@ impl Trip {
 impl Segment {
     /// Being at a place and doing nothing, as at either end of a tour.
     pub fn at(place: usize) -> Self {
-        let (head, rest) = (Trip::default(), None);
-        Self { first: place, last: place, metres: 0.0, seconds: 0.0, net: 0, lowest: 0, head, rest }
+        Self {
+            first: place,
+            last: place,
+            metres: 0.0,
+            seconds: 0.0,
+            stop_seconds: 0.0,
+            net: 0,
+            lowest: 0,
+            head: Trip::default(),
+            rest: None,
+        }
     }
 
     /// One visit. At a depot it is a reload, which closes a trip.
@@ -72,11 +83,13 @@ impl Segment {
             false => (Trip::default().then(trip), None),
         };
         let seconds = problem.visit_seconds(visit);
-        Self { seconds, net, lowest: net.min(0), head, rest, ..Self::at(visit.place) }
+        let (stop_seconds, lowest) = (seconds, net.min(0));
+        Self { seconds, stop_seconds, net, lowest, head, rest, ..Self::at(visit.place) }
     }
 
     /// This segment, the drive to `next`, and `next`.
     #[must_use]
+    #[inline]
     pub fn then(&self, next: &Self, problem: &Problem, vehicle: usize) -> Self {
         let leg = problem.leg(vehicle, self.last, next.first);
         let next_head = next.head.raised(self.net);
@@ -95,6 +108,7 @@ impl Segment {
             last: next.last,
             metres: self.metres + leg.metres + next.metres,
             seconds: self.seconds + leg.seconds + next.seconds,
+            stop_seconds: self.stop_seconds + next.stop_seconds,
             net: self.net + next.net,
             lowest: self.lowest.min(self.net + next.lowest),
             head,

@@ -95,7 +95,7 @@ fn prove(
 ) -> Result<Vec<Plan>, NoPlan> {
     SUPPORT.check(problem.scenario())?;
     let objective = if goal.is_partial() { Objective::Service } else { Objective::Cost };
-    feasibility::check_for(problem.scenario(), objective)?;
+    feasibility::check_problem(problem, objective)?;
     if problem.places_to_visit().next().is_none() {
         return Ok(vec![Plan::from_routes(problem, &[])]);
     }

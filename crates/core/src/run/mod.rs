@@ -83,7 +83,7 @@ impl Run {
         if request.method == Method::Savings {
             savings::SUPPORT.check(problem.scenario())?;
         }
-        feasibility::check_for(problem.scenario(), request.objective)?;
+        feasibility::check_problem(&problem, request.objective)?;
         let (progress, is_answer_taken) = (Progress::default(), false);
         Ok(Self {
             problem,

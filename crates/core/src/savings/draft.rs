@@ -74,7 +74,7 @@ impl<'a> Draft<'a> {
         let vacant = self.tours.iter().position(|tour| tour.stops.is_empty());
         let index = vacant.unwrap_or(self.tours.len());
         if vacant.is_none() {
-            let stretch = Stretch::empty(self.problem);
+            let stretch = Stretch::empty();
             self.tours.push(Tour { vehicle, stops: VecDeque::new(), stretch });
         }
         self.tours[index].vehicle = vehicle;

@@ -63,7 +63,8 @@ impl Gaps {
     pub fn fits(&self, draft: &Draft, node: Visit) -> impl Iterator<Item = Fit> {
         let (problem, tour) = (draft.problem, &draft.tours[self.tour]);
         let kind = &problem.fleet()[tour.vehicle];
-        let by_batteries = (kind.batteries - tour.stretch.swaps).checked_div(node.swaps);
+        let by_batteries =
+            (kind.batteries - tour.stretch.swaps_per_trip() as u32).checked_div(node.swaps);
         let most = draft.free[node.place].copies(node).min(by_batteries.unwrap_or(u32::MAX));
         let (handling, pace) =
             (problem.handling_seconds(node.bikes, node.swaps), kind.seconds_per_metre());
@@ -89,9 +90,9 @@ impl Gaps {
 
 /// Each position, with the range of the loads up to it and of those from it on.
 fn load_ranges(tour: &Tour) -> Vec<(usize, Range, Range)> {
-    let (length, net) = (tour.stops.len(), tour.stretch.net);
+    let (length, net) = (tour.stops.len(), tour.stretch.net as i32);
     if length > MAX_SEARCHED_STOPS {
-        let whole = (tour.stretch.lowest, tour.stretch.highest);
+        let whole = (tour.stretch.lowest as i32, tour.stretch.highest() as i32);
         return vec![(0, (0, 0), whole), (length, whole, (net, net))];
     }
     let widen = |range: Range, load: i32| (range.0.min(load), range.1.max(load));

@@ -4,6 +4,7 @@ use super::draft::Draft;
 use super::pairs::Pair;
 use super::stretch::Stretch;
 use super::trace::Log;
+use crate::Segment;
 use crate::Visit;
 
 /// Works through the savings list.
@@ -154,14 +155,14 @@ impl Merger<'_, '_> {
     }
 
     fn list(&mut self, tour: usize) {
-        let Stretch { first, last, .. } = self.draft.tours[tour].stretch;
+        let Segment { first, last, .. } = *self.draft.tours[tour].stretch;
         for tours in [&mut self.starting_at[first], &mut self.ending_at[last]] {
             tours.insert(tours.partition_point(|&other| other < tour), tour);
         }
     }
 
     fn unlist(&mut self, tour: usize) {
-        let Stretch { first, last, .. } = self.draft.tours[tour].stretch;
+        let Segment { first, last, .. } = *self.draft.tours[tour].stretch;
         for tours in [&mut self.starting_at[first], &mut self.ending_at[last]] {
             tours.remove(tours.partition_point(|&other| other < tour));
         }

@@ -64,7 +64,7 @@ pub(super) fn why_refused(
             }
         },
         Breach::NoBattery => {
-            let (swaps, capacity) = (stretch.swaps, kind.batteries);
+            let (swaps, capacity) = (stretch.swaps_per_trip() as u32, kind.batteries);
             (
                 msg!("savings-no-battery", swaps = swaps, vehicle = vehicle, capacity = capacity),
                 None,

@@ -1,7 +1,7 @@
 //! The best plans found so far, as routes.
 
 use crate::front::at_most;
-use crate::{Objective, Problem, Route, TradeOff};
+use crate::{Objective, Plan, Problem, Route, TradeOff};
 
 /// A front holds about this many visits in all, within the bounds below.
 const VISITS_IN_FRONT: usize = 6_000;
@@ -60,6 +60,19 @@ pub struct Entry {
 impl Entry {
     pub fn new(problem: &Problem, routes: Vec<Route>) -> Self {
         Self { values: Values::of(problem, &routes), routes }
+    }
+
+    /// The annealers price a move by differences. Debug builds hold those to the routes' segments.
+    pub fn plan(&self, problem: &Problem) -> Plan {
+        let plan = Plan::from_routes(problem, &self.routes);
+        let agree = |own: f64, joined: f64| (own - joined).abs() <= 1e-6 * (1.0 + joined);
+        debug_assert!(
+            agree(self.values.makespan, plan.makespan_seconds)
+                && agree(self.values.cost, plan.cost),
+            "{:?} for {plan:?}",
+            self.values
+        );
+        plan
     }
 }
 

@@ -144,12 +144,12 @@ impl Search {
 
     /// The plans that are kept, in the order of the front.
     pub(crate) fn plans(&self) -> impl Iterator<Item = Plan> {
-        self.archive.entries().iter().map(|entry| Plan::from_routes(&self.problem, &entry.routes))
+        self.archive.entries().iter().map(|entry| entry.plan(&self.problem))
     }
 
     /// Those of them that came in since the last call.
     pub(crate) fn take_new_plans(&mut self) -> impl Iterator<Item = Plan> {
-        self.archive.take_new().map(|entry| Plan::from_routes(&self.problem, &entry.routes))
+        self.archive.take_new().map(|entry| entry.plan(&self.problem))
     }
 
     /// How close the search came, for when it has no plan.
