@@ -52,7 +52,9 @@ async fn exchange(task: Task, files: Vec<Upload>) -> Reply {
     let (names, bytes): (Vec<_>, Vec<_>) =
         files.iter().map(|it| (&it.name, it.bytes.clone())).unzip();
     worker.send(&(names, task), &bytes);
-    let (reply, _) = worker.receive().await?;
+    // WebAssembly cannot catch a library's panic, so a damaged file may end the worker.
+    let blame = |death| if files.is_empty() { death } else { msg!("files-reader-died") };
+    let (reply, _) = worker.receive().await.map_err(blame)?;
     if bytes.iter().map(|it| u64::from(it.length())).sum::<u64>() <= KEPT_BYTES {
         IDLE.set(Some(worker));
     }

@@ -17,6 +17,7 @@ files-private = Your files never leave this device.
 files-template = Table template
 files-template-name = stations.csv
 files-reading = Reading the files…
+files-reader-died = The reader stopped before it was done. A file may be damaged or too large for this browser, or the connection was lost. Try again, or save the table as CSV.
 files-unreadable = { $file } could not be read. If it is a folder, drop it on its own.
 files-bad-address = "{ $address }" is not a web address. It should start with https:// and usually ends in gbfs.json.
 files-fetch-failed = { $address } could not be fetched: the network failed or was too slow, or the server does not let other sites read it (CORS). Open the gbfs.json in a new tab, follow its links to station_information and station_status, save both, and drop them here.

@@ -17,6 +17,7 @@ files-private = Dosyalarınız bu cihazdan hiç çıkmaz.
 files-template = Tablo şablonu
 files-template-name = istasyonlar.csv
 files-reading = Dosyalar okunuyor…
+files-reader-died = Okuyucu işini bitirmeden durdu. Dosyalardan biri bozuk ya da bu tarayıcı için çok büyük olabilir; bağlantı da kopmuş olabilir. Yeniden deneyin ya da tabloyu CSV olarak kaydedin.
 files-unreadable = { $file } okunamadı. Bir klasörse tek başına bırakın.
 files-bad-address = "{ $address }" bir web adresi değil. Adres https:// ile başlamalıdır ve genellikle gbfs.json ile biter.
 files-fetch-failed = { $address } getirilemedi: ağ kesildi ya da çok yavaş, veya sunucu başka sitelerin okumasına izin vermiyor (CORS). gbfs.json dosyasını yeni bir sekmede açın, içindeki station_information ve station_status bağlantılarını kaydedin ve ikisini buraya bırakın.

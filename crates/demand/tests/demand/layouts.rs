@@ -6,7 +6,7 @@ use denge_demand::holds_trips;
 
 use crate::support::{events, read, words};
 
-const LAYOUTS: &[(&str, &str, &str)] = &[
+pub const LAYOUTS: &[(&str, &str, &str)] = &[
     (
         "Lyft",
         "ride_id,rideable_type,started_at,ended_at,start_station_name,start_station_id,end_station_name,end_station_id,start_lat,start_lng,end_lat,end_lng,member_casual",

@@ -1,3 +1,4 @@
+mod damage;
 mod fitting;
 mod layouts;
 mod reading;

@@ -81,6 +81,7 @@ pub(crate) fn build(
         let nearest = middle
             .and_then(|it| geometry::nearest(survey.sites.iter().map(|site| site.position), it));
         let central = nearest.and_then(|(at, _)| survey.sites[at].row.name.clone());
+        central.iter().for_each(|name| report.note(None, msg!("city-titled", name = name)));
         survey.name = central.unwrap_or_else(|| "GBFS".into());
     }
     let stations = survey.sites.iter().zip(imbalances).map(station).collect();

@@ -257,7 +257,7 @@ fn a_feed_goes_without_an_optional_file_that_cannot_be_read_and_is_titled_by_its
     );
     files.push(denge_files::File::new("vehicle_types.json", "<html>404</html>"));
     files.push(denge_files::File::new("free_bike_status.json", "Not found"));
-    assert_eq!(read(&files).says("goes without it").ok().name, "S2");
+    assert_eq!(read(&files).says("goes without it").says("titled after").ok().name, "S2");
 }
 
 #[test]

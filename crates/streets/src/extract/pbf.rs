@@ -1,6 +1,7 @@
 //! One reading of an `.osm.pbf` file, block by block.
 
 use std::io::Cursor;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use denge_text::{Message, msg};
 use osmpbf::{BlobDecode, BlobReader, PrimitiveGroup, RelMember, RelMemberType};
@@ -31,10 +32,15 @@ pub(super) fn scan(bytes: &[u8], mut round: Round, progress: Progress) -> Result
                     return Err(msg!("extract-unknown-feature", feature = feature));
                 }
             }
-            BlobDecode::OsmData(block) => block.groups().for_each(|group| match &mut round {
-                Round::Ways(ways) => add_ways(&group, ways),
-                Round::Nodes(add_node) => add_nodes(&group, add_node),
-            }),
+            BlobDecode::OsmData(block) => {
+                let add = |group| match &mut round {
+                    Round::Ways(ways) => add_ways(&group, ways),
+                    Round::Nodes(add_node) => add_nodes(&group, add_node),
+                };
+                // The library panics on some values that the format does not allow.
+                catch_unwind(AssertUnwindSafe(|| block.groups().for_each(add)))
+                    .map_err(|_| msg!("extract-damaged-block", byte = start))?;
+            }
             BlobDecode::Unknown(_) => {}
         }
         round.check_size()?;

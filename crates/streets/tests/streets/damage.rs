@@ -26,6 +26,38 @@ fn route(map: StreetMap) {
     }
 }
 
+/// A field of a protocol buffer that holds up to 127 bytes.
+fn field(number: u8, parts: &[&[u8]]) -> Vec<u8> {
+    let bytes = parts.concat();
+    [&[number << 3 | 2, bytes.len().try_into().unwrap()], &bytes[..]].concat()
+}
+
+/// One street and one relation. It is not compressed, so no checksum hides damage from the reader.
+fn pbf(member_type: u8) -> Vec<u8> {
+    let block = |kind: &[u8], content: &[&[u8]]| {
+        let blob = field(1, content);
+        let header = [field(1, &[kind]), vec![3 << 3, blob.len() as u8]].concat();
+        [&[0, 0, 0, header.len() as u8], &header[..], &blob].concat()
+    };
+    let list = |number, values: &[u8]| field(number, &[values]);
+    let words = ["", "highway", "primary", "type", "restriction", "from"];
+    let words = field(1, &[&words.map(|word| list(1, word.as_bytes())).concat()]);
+    let far = [0, 0xa0, 0x9c, 0x01];
+    let nodes = field(2, &[&list(1, &[2, 2]), &list(8, &far), &list(9, &far)]);
+    let way = field(3, &[&[8, 1], &list(2, &[1]), &list(3, &[2]), &list(8, &[2, 2])]);
+    let member = [list(8, &[5]), list(9, &[2]), list(10, &[member_type])].concat();
+    let relation = field(4, &[&[8, 1], &list(2, &[3]), &list(3, &[4]), &member]);
+    let groups = [nodes, way, relation].map(|group| list(2, &group)).concat();
+    [block(b"OSMHeader", &[&list(4, b"DenseNodes")]), block(b"OSMData", &[&words, &groups])]
+        .concat()
+}
+
+#[test]
+fn a_pbf_with_a_member_of_no_known_type_is_refused() {
+    assert_eq!(read(&pbf(1)).unwrap().nodes(), 2);
+    assert_eq!(read(&pbf(9)).unwrap_err().key, "extract-damaged-block");
+}
+
 #[test]
 fn each_fault_is_named() {
     let whole = osm(&STREETS);
@@ -62,12 +94,19 @@ fn an_extract_is_known_by_name_or_content() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: prop::test_runner::RngSeed::Fixed(1), ..ProptestConfig::with_cases(200) })]
+    #![proptest_config(ProptestConfig { rng_seed: prop::test_runner::RngSeed::Fixed(1), ..ProptestConfig::default() })]
 
     #[test]
     fn a_changed_extract_is_routed_or_refused(at in 0..700_usize, byte: u8) {
         let mut bytes = osm(&STREETS).into_bytes();
         bytes[at] = byte;
+        read(&bytes).into_iter().for_each(route);
+    }
+
+    #[test]
+    fn a_changed_pbf_is_routed_or_refused(changes: [(prop::sample::Index, u8); 2]) {
+        let mut bytes = pbf(1);
+        changes.iter().for_each(|(at, byte)| *at.get_mut(&mut bytes) = *byte);
         read(&bytes).into_iter().for_each(route);
     }
 

@@ -188,6 +188,7 @@ city-axes-doubtful = Latitude and longitude look swapped: as given, the stations
 city-one-area = The stations lie in separate areas. Taken: { $stations } around { $around }. Set aside: { $others }.
 city-all-areas = The stations lie in { $count } areas far from each other, and all are taken.
 city-no-such-area = There is no area { $number }; the last is { $count }.
+city-titled = The system has no name here, so it is titled after the station in its middle, { $name }.
 city-depot-amid = No depot is given, so it is put amid the stations.
 city-depot-unknown = The depot should be at station "{ $id }", but that is not among the stations taken.
 city-depot-off-globe = The depot needs a latitude from −90 to 90 and a longitude from −180 to 180.

@@ -188,6 +188,7 @@ city-axes-doubtful = Enlem ile boylam yer değiştirmiş görünüyor: bu hâliy
 city-one-area = İstasyonlar ayrı bölgelerde. Alınan: { $around } çevresindeki { $stations } istasyon. Ayrılan: { $others }.
 city-all-areas = İstasyonlar birbirinden uzak { $count } bölgede ve hepsi alındı.
 city-no-such-area = { $number } numaralı bir bölge yok; sonuncusu { $count }.
+city-titled = Sistemin adı verilmediği için ortasındaki istasyonun adı kullanıldı: { $name }.
 city-depot-amid = Depo belirtilmediği için istasyonların ortasına kondu.
 city-depot-unknown = Depo "{ $id }" istasyonunda olacaktı; ama bu istasyon alınanlar arasında değil.
 city-depot-off-globe = Deponun enlemi −90 ile 90, boylamı −180 ile 180 arasında olmalı.

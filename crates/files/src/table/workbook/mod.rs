@@ -22,12 +22,15 @@ type Bytes<'a> = Cursor<&'a [u8]>;
 
 /// The visible sheets that are not empty.
 pub(crate) fn read(bytes: &[u8]) -> Result<Vec<Grid>, Message> {
+    // The library can panic on a damaged record.
+    catch_unwind(|| read_any_kind(bytes)).map_err(broken)?
+}
+
+fn read_any_kind(bytes: &[u8]) -> Result<Vec<Grid>, Message> {
     if !bytes.starts_with(b"PK") {
         let mut options = XlsOptions::default();
         options.max_cells = MAX_DENSE_CELLS;
-        // The library's arithmetic can overflow on a damaged record.
-        let workbook =
-            catch_unwind(|| Xls::new_with_options(Cursor::new(bytes), options)).map_err(broken)?;
+        let workbook = Xls::new_with_options(Cursor::new(bytes), options);
         return sheets(workbook.map_err(unreadable_xls)?, whole_sheet);
     }
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(broken)?;
