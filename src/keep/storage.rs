@@ -87,7 +87,14 @@ pub fn put(
     parts: Parts,
 ) -> impl Future<Output = Result<(), Message>> + use<> {
     let bytes_of = Closure::<dyn Fn(String) -> Uint8Array>::new(move |id: String| {
-        Uint8Array::from(&*parts.bytes(&id).unwrap_or_default())
+        let (length, pieces) = parts.bytes(&id).expect_throw("a record names its own parts");
+        let bytes = Uint8Array::new_with_length(length as u32);
+        pieces.fold(0, |start, piece| {
+            let end = start + piece.len() as u32;
+            bytes.subarray(start, end).copy_from(&piece);
+            end
+        });
+        bytes
     });
     let stored = JsFuture::from(put_record(key, &record.write(), bytes_of.as_ref()));
     async move {

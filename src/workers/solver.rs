@@ -7,6 +7,7 @@ use denge_core::bound::Bounds;
 use denge_core::run::{Method, Request};
 use denge_core::savings::Trace;
 use denge_core::{Message, NoPlan, Objective, Scenario};
+use denge_worker::matrices;
 use denge_worker::solve::{Event, PartText, Task, Update};
 
 use super::Worker;
@@ -168,9 +169,10 @@ impl Drop for Job {
     }
 }
 
-fn order(worker: &Worker, task: Task) -> u32 {
+fn order(worker: &Worker, mut task: Task) -> u32 {
     let id = LAST_TASK.get().wrapping_add(1);
     LAST_TASK.set(id);
-    worker.send(&(id, task), &[]);
+    let matrices = task.scenario_mut().map(matrices::detach).unwrap_or_default();
+    worker.hand_over(&(id, task), &matrices);
     id
 }

@@ -4,11 +4,11 @@
 //! one has died.
 
 use denge_text::{Message, msg};
-use denge_worker::transport::{pack, unpack};
+use denge_worker::transport::{buffers, pack, unpack};
 use futures::channel::mpsc::{UnboundedReceiver, unbounded};
 use futures::{FutureExt, StreamExt};
 use gloo::events::{EventListener, EventListenerOptions};
-use js_sys::Uint8Array;
+use js_sys::{Array, Uint8Array};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::{JsCast, JsValue};
@@ -52,7 +52,16 @@ impl Worker {
 
     /// Sends a message. The worker may still be starting.
     pub fn send(&self, message: &impl Serialize, attachments: &[Uint8Array]) {
-        if self.worker.post_message(&pack(message, attachments)).is_err() {
+        self.post(&pack(message, attachments), &Array::new());
+    }
+
+    /// The same without copying the attachments, which are gone from the page afterwards.
+    pub fn hand_over(&self, message: &impl Serialize, attachments: &[Uint8Array]) {
+        self.post(&pack(message, attachments), &buffers(attachments));
+    }
+
+    fn post(&self, message: &Array, moved: &Array) {
+        if self.worker.post_message_with_transfer(message, moved).is_err() {
             // Only a lack of memory can stop text and bytes; `receive` then reports it.
             let _ = web_sys::Event::new("error").map(|event| self.worker.dispatch_event(&event));
         }

@@ -3,6 +3,7 @@
 //! Each part is stored beside the records under an id made from its contents. So an edit writes
 //! only what it changed, and twenty drafts of one city share its matrices and streets.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::hash::{DefaultHasher, Hasher};
 use std::sync::Arc;
@@ -11,6 +12,8 @@ use denge_core::Matrix;
 
 /// Bytes that belong with a scenario but are no part of its file, such as its streets, by name.
 pub type Attachments = BTreeMap<String, Arc<[u8]>>;
+
+type Pieces<'a> = Box<dyn Iterator<Item = Cow<'a, [u8]>> + 'a>;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Part {
@@ -23,8 +26,9 @@ pub(crate) enum Part {
 pub struct Parts(Vec<(String, Part)>);
 
 impl Parts {
-    /// What to store under an id.
-    pub fn bytes(&self, id: &str) -> Option<Arc<[u8]>> {
+    /// What to store under an id: its length, and its bytes in pieces, so that no copy of the whole
+    /// is made.
+    pub fn bytes(&self, id: &str) -> Option<(usize, Pieces<'_>)> {
         self.0.iter().find(|(known, _)| known == id).map(|(_, part)| part.bytes())
     }
 
@@ -53,21 +57,17 @@ impl Part {
     /// A release that hashes otherwise only stores a part a second time.
     fn id(&self) -> String {
         let mut hasher = DefaultHasher::new();
-        match self {
-            Self::Matrix(rows) => rows.iter().for_each(|row| hasher.write(&row_bytes(row))),
-            Self::Bytes(bytes) => hasher.write(bytes),
-        }
+        self.bytes().1.for_each(|piece| hasher.write(&piece));
         hasher.finish().to_string()
     }
 
-    fn bytes(&self) -> Arc<[u8]> {
+    fn bytes(&self) -> (usize, Pieces<'_>) {
         match self {
-            Self::Matrix(rows) => {
-                let mut bytes = Vec::with_capacity(rows.len().pow(2) * size_of::<f64>());
-                rows.iter().for_each(|row| bytes.extend_from_slice(&row_bytes(row)));
-                bytes.into()
-            }
-            Self::Bytes(bytes) => bytes.clone(),
+            Self::Matrix(rows) => (
+                rows.len().pow(2) * size_of::<f64>(),
+                Box::new(rows.iter().map(|row| row_bytes(row).into())),
+            ),
+            Self::Bytes(bytes) => (bytes.len(), Box::new(std::iter::once(bytes[..].into()))),
         }
     }
 }

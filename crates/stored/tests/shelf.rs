@@ -52,11 +52,15 @@ fn large_matrices_and_attachments_come_back_from_their_parts() {
     let (record, parts) = pack(&scenario, &attachments);
     assert!(record.write().len() < 50_000, "the matrices are not in the text");
     let record = Record::read(&record.write()).unwrap();
-    let (snapshot, attached, _) = record.unpack(|id| Some(parts.bytes(id)?.to_vec())).unwrap();
+    let stored = |id: &str| {
+        let (length, pieces) = parts.bytes(id)?;
+        Some(pieces.collect::<Vec<_>>().concat()).filter(|bytes| bytes.len() == length)
+    };
+    let (snapshot, attached, _) = record.unpack(stored).unwrap();
     assert_eq!((&*snapshot.scenario, attached), (&scenario, attachments));
 
     assert_eq!(record.unpack(|_| None).unwrap_err().key, "record-damaged");
-    let cut_short = record.unpack(|id| Some(parts.bytes(id)?[1..].to_vec()));
+    let cut_short = record.unpack(|id| Some(stored(id)?[1..].to_vec()));
     assert_eq!(cut_short.unwrap_err().key, "record-damaged");
 }
 

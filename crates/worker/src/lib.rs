@@ -4,6 +4,7 @@
 //! downloads one only when it needs it.
 
 pub mod files;
+pub mod matrices;
 pub mod models;
 pub mod solve;
 pub mod streets;

@@ -30,6 +30,19 @@ pub enum Task {
     Rest,
 }
 
+impl Task {
+    /// The scenario that it brings, whose [`matrices`](crate::matrices) travel apart.
+    pub fn scenario_mut(&mut self) -> Option<&mut Arc<Scenario>> {
+        match self {
+            Self::Solve(scenario, ..)
+            | Self::Assist(scenario)
+            | Self::Bound(scenario)
+            | Self::Trace(scenario, _) => Some(scenario),
+            Self::TakeBack(_) | Self::Improve(_) | Self::Rest => None,
+        }
+    }
+}
+
 /// What the worker has to say.
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Event {

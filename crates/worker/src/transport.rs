@@ -31,9 +31,16 @@ pub fn serve<T: DeserializeOwned>(handle: impl Fn(T, Vec<Uint8Array>) + 'static)
     scope().set_onmessage(Some(listener.into_js_value().unchecked_ref()));
 }
 
-/// In a worker: sends a message to the page.
+/// The attachments' buffers, for `postMessage` to move and not copy.
+pub fn buffers(attachments: &[Uint8Array]) -> Array {
+    attachments.iter().map(Uint8Array::buffer).collect()
+}
+
+/// In a worker: sends a message to the page. The attachments are gone from here afterwards.
 pub fn reply(message: &impl Serialize, attachments: &[Uint8Array]) {
-    scope().post_message(&pack(message, attachments)).expect_throw("text and bytes can be posted");
+    scope()
+        .post_message_with_transfer(&pack(message, attachments), &buffers(attachments))
+        .expect_throw("text and bytes can be posted");
 }
 
 /// In a worker: its global object.

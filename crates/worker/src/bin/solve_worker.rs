@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use denge_core::run::{Part, PartSolver, Progress, Request, Run};
 use denge_core::{NoPlan, NoPlanKind, Problem, Scenario, bound, savings};
+use denge_worker::matrices;
 use denge_worker::solve::{Event, Order, PartText, Task, Update};
 use denge_worker::transport::{reply, scope, serve};
 use js_sys::Promise;
@@ -21,7 +22,8 @@ thread_local! {
 }
 
 fn main() {
-    serve(|(id, task): Order, _| {
+    serve(|(id, mut task): Order, attachments| {
+        task.scenario_mut().into_iter().for_each(|it| matrices::attach(it, &attachments));
         CURRENT_TASK.set(id);
         let waiting = WAITING.take();
         match task {
