@@ -89,6 +89,8 @@ test("a new release waits for the user, then takes over every tab and keeps the 
 
   const tab = await newTab(page);
   await tab.getByText("A new release of Denge is ready").waitFor();
+  // Chromium puts the change off if a file is asked for just as the old release stops.
+  assert.equal(await runsNewWorkers(tab), false);
   const reloads = [page, tab].map((it) => it.waitForEvent("load"));
   await page.getByRole("button", { name: "Update" }).click();
   await Promise.all(reloads);
