@@ -52,6 +52,8 @@ async function peakMegabytes(browser) {
   return Math.max(...processInfo.filter((it) => it.type === "renderer").map(peak));
 }
 
+const SAVING_MILLISECONDS = 4000;
+
 const site = await serveSite();
 for (const folder of process.argv.slice(2)) {
   const browser = await launchChromium();
@@ -72,6 +74,9 @@ for (const folder of process.argv.slice(2)) {
   const notice = page.getByText("Trips now follow the streets");
   await notice.waitFor();
   const seconds = (performance.now() - began) / 1000;
+  // Saving and solving follow, and take memory too.
+  await user.solved(page);
+  await page.waitForTimeout(SAVING_MILLISECONDS);
   const memory =
     process.platform === "linux" ? `, ${(await peakMegabytes(browser)).toFixed(0)} MB` : "";
   console.log(

@@ -100,7 +100,13 @@ export async function put(key, text, bytesOf) {
   try {
     const transaction = (await database()).transaction(["records", "parts"], "readwrite");
     const [records, parts] = ["records", "parts"].map((name) => transaction.objectStore(name));
-    const putPart = (/** @type {string} */ id) => parts.put(bytesOf(id), id);
+    const putPart = (/** @type {string} */ id) => {
+      const bytes = bytesOf(id);
+      const request = parts.put(bytes, id);
+      // The database has its copy, so a city's matrix need not wait for the garbage collector.
+      /** @type {ArrayBuffer} */ (bytes.buffer).transfer?.(0);
+      return request;
+    };
     // Another tab may have dropped a part that was seen.
     const ensure = async (/** @type {string} */ id) => (await parts.count(id)) || putPart(id);
     /** @type {Promise<unknown>[]} */

@@ -10,7 +10,7 @@ use leptos::prelude::*;
 
 use crate::state::{Notices, Workspace, provide_lasting};
 
-const COMMUTER_SEED: u64 = 0;
+pub const COMMUTER_SEED: u64 = 0;
 
 /// A demand as a scene's attachment.
 pub struct History(pub Demand);
@@ -76,6 +76,7 @@ pub fn demand_of(scene: &Scene) -> Option<Demand> {
     scene.attached::<History>().map(|history| history.0.clone())
 }
 
+/// For the small towns of the examples and lessons. A city's are for the worker to invent.
 pub fn invented(scenario: &Scenario) -> Result<Demand, Message> {
     commuters(scenario, COMMUTER_SEED).ok_or_else(|| msg!("demand-no-commuters"))
 }

@@ -1,17 +1,15 @@
 //! Reads trip files in a worker, and fits the open scenario to them.
 
-use denge_demand::{Demand, ReadOptions, Refusal, Report};
+use denge_demand::{ReadOptions, Refusal, Report};
 use denge_text::msg;
-use denge_workbench::Scene;
-use denge_worker::trips::Reply;
-use js_sys::Uint8Array;
+use denge_worker::trips::Source;
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
 use web_sys::File;
 
+use super::client;
 use super::history::{demand_of, fitted};
 use crate::state::{Stage, Workspace, provide_lasting};
-use crate::workers::{TaskSlot, Worker};
+use crate::workers::TaskSlot;
 
 #[derive(Clone, PartialEq)]
 pub enum Status {
@@ -82,7 +80,10 @@ impl Intake {
         if before.scenario().stations.iter().all(|station| station.docks.is_none()) {
             return Err(msg!("riders-trips-alone").into());
         }
-        let (mut demand, mut report) = self.read(&before).await?;
+        let source = Source::Files(self.file_names(), self.options.get_untracked());
+        let (files, on_progress) = (self.files.get_value(), |share| self.progress.set(share));
+        let (mut demand, mut report) =
+            client::demand(before.scenario(), source, files, on_progress).await?;
         let scene = self.workspace.scene.get_untracked();
         if scene.lineage != before.lineage {
             return Err(msg!("riders-other-scenario").into());
@@ -97,24 +98,5 @@ impl Intake {
         self.workspace.return_to(scene);
         report.notes.extend(notes);
         Ok(report)
-    }
-
-    async fn read(self, scene: &Scene) -> Result<(Demand, Report), Refusal> {
-        let mut worker = Worker::spawn("trip_worker")?;
-        // A file crosses as a handle to it, in the place of its bytes.
-        let files: Vec<Uint8Array> =
-            self.files.get_value().into_iter().map(JsCast::unchecked_into).collect();
-        let stations = &scene.scenario().stations;
-        worker.send(&(self.file_names(), stations, self.options.get_untracked()), &files);
-        loop {
-            match worker.receive().await? {
-                (Reply::Progress(share), _) => self.progress.set(share),
-                (Reply::Done(report), attachments) => {
-                    drop(worker);
-                    let report = report?;
-                    return Ok((Demand::from_bytes(&attachments[0].to_vec())?, report));
-                }
-            }
-        }
     }
 }

@@ -3,6 +3,7 @@
 //! All of it is loaded later.
 
 mod city_night;
+mod client;
 mod days;
 mod figures;
 mod gauges;

@@ -1,15 +1,18 @@
 //! The results tab: what the plans do for riders, or how to get some.
 
+use denge_worker::trips::Source;
 use leptos::prelude::*;
 
+use super::client;
 use super::days::Days;
 use super::figures::{Figures, TradeOff};
-use super::history::{Studied, adopt, invented};
+use super::history::{COMMUTER_SEED, Studied, adopt};
 use super::morning::PlayButton;
 use super::reading::AddTrips;
 use crate::i18n::words;
 use crate::state::{Notices, Workspace};
 use crate::ui::Button;
+use crate::workers::TaskSlot;
 
 #[component]
 pub fn Riders() -> impl IntoView {
@@ -42,13 +45,25 @@ fn WithoutRiders() -> impl IntoView {
     let (workspace, notices) = (expect_context::<Workspace>(), expect_context::<Notices>());
     let has_docks =
         Memo::new(move |_| workspace.scenario().stations.iter().any(|it| it.docks.is_some()));
-    let invent = move || adopt(workspace, notices, invented(&workspace.scenario()));
+    let (task, is_inventing) = (TaskSlot::new(), RwSignal::new(false));
+    let invent = move || {
+        let (scene, source) = (workspace.scene.get_untracked(), Source::Commuters(COMMUTER_SEED));
+        is_inventing.set(true);
+        task.start(async move {
+            let outcome = client::demand(scene.scenario(), source, Vec::new(), drop).await;
+            is_inventing.set(false);
+            if workspace.scene.get_untracked().lineage == scene.lineage {
+                adopt(workspace, notices, outcome.map(|it| it.0).map_err(|it| it.message));
+            }
+        });
+    };
     let ways = move || match has_docks.get() {
         true => view! {
             <div class="row wrap">
                 <AddTrips label=t!("riders-add") class="primary" />
                 <Button label=t!("riders-invent") on_click=invent />
             </div>
+            <progress aria-label=t!("progress") hidden=move || !is_inventing.get()></progress>
             <p class="hint">{t!("riders-files-hint")}</p>
         }
         .into_any(),

@@ -7,6 +7,7 @@ use denge_text::{Message, msg};
 use denge_travel::{Request, Survey};
 use denge_workbench::{Attachment, StoredAttachments};
 use denge_worker::streets::{Reply, Task};
+use denge_worker::transport::take;
 use futures::lock::{Mutex, OwnedMutexGuard};
 use js_sys::Uint8Array;
 use wasm_bindgen::JsCast;
@@ -17,6 +18,8 @@ use crate::workers::Worker;
 
 /// A worker never gives memory back, so one that has read more than this is not kept.
 const KEPT_BYTES: f64 = 100e6;
+/// Nor is one that has written a larger answer than this, such as the table for a thousand stations.
+const KEPT_ANSWER_BYTES: usize = 4_000_000;
 
 /// A worker at rest, and the streets that it holds.
 type Idle = Option<(Worker, Weak<Streets>)>;
@@ -74,9 +77,9 @@ impl Client {
                 worker
             }
         };
-        let answer = exchange(&mut worker, task, &[], progress).await?.pop();
-        *self.0 = Some((worker, held));
-        answer.ok_or_else(garbled)
+        let answer = exchange(&mut worker, task, &[], progress).await?.pop().ok_or_else(garbled)?;
+        *self.0 = (answer.len() <= KEPT_ANSWER_BYTES).then_some((worker, held));
+        Ok(answer)
     }
 }
 
@@ -112,7 +115,7 @@ async fn exchange(
         match worker.receive().await? {
             (Reply::Progress(share), _) => progress(share),
             (Reply::Done(verdict), parts) => {
-                return verdict.map(|()| parts.iter().map(Uint8Array::to_vec).collect());
+                return verdict.map(|()| parts.iter().map(take).collect());
             }
         }
     }

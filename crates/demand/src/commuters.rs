@@ -4,7 +4,7 @@ use denge_core::{Position, Scenario, Station};
 use fastrand::Rng;
 
 use crate::day::SECONDS_PER_DAY;
-use crate::event::DatedEvent;
+use crate::event::{DatedEvent, EventLog};
 use crate::{Day, Demand, stocks};
 
 /// Monday, 1 January 2024.
@@ -54,7 +54,7 @@ pub fn commuters(scenario: &Scenario, seed: u64) -> Option<Demand> {
     let docks: f64 = sites.iter().map(|site| site.size).sum();
     let trips = (docks * WEEKDAY_TRIPS_PER_DOCK).min(MOST_TRIPS_A_DAY);
     let calendar: Vec<Day> = (FIRST_DAY..FIRST_DAY + DAYS).map(Day).collect();
-    let mut events = vec![Vec::new(); scenario.stations.len()];
+    let mut events = vec![EventLog::default(); scenario.stations.len()];
     for day in &calendar {
         let weather = 1.0 + 0.25 * bell(random);
         for wave in if day.is_weekend() { &WEEKEND[..] } else { &WEEKDAY } {

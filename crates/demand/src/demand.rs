@@ -7,7 +7,7 @@ use denge_core::{Scenario, Station};
 use denge_text::{Message, msg};
 use serde::{Deserialize, Serialize};
 
-use crate::event::{DatedEvent, Event};
+use crate::event::{Event, EventLog};
 use crate::fallback::Fallback;
 use crate::{Day, Selection};
 
@@ -38,12 +38,12 @@ impl Demand {
     /// From the events of each station of `scenario`, in any order.
     pub(crate) fn new(
         scenario: &Scenario,
-        events: Vec<Vec<DatedEvent>>,
+        events: Vec<EventLog>,
         calendar: Vec<Day>,
         is_invented: bool,
     ) -> Self {
-        let history = |(station, mut events): (&Station, Vec<DatedEvent>)| {
-            events.sort_unstable();
+        let history = |(station, events): (&Station, EventLog)| {
+            let events = events.into_sorted();
             let days = events
                 .chunk_by(|a, b| a.day() == b.day())
                 .map(|day| (day[0].day(), day.iter().map(|it| it.in_its_day()).collect()));
@@ -76,7 +76,11 @@ impl Demand {
 
     /// A compact form to store or send.
     pub fn to_bytes(&self) -> Vec<u8> {
-        postcard::to_extend(self, SIGNATURE.to_vec()).expect("a vector takes any length")
+        // Growing would take a city's 30 MB three times over.
+        let size = postcard::experimental::serialized_size(self).unwrap_or(0);
+        let mut bytes = Vec::with_capacity(SIGNATURE.len() + size);
+        bytes.extend(SIGNATURE);
+        postcard::to_extend(self, bytes).expect("a vector takes any length")
     }
 
     /// Reads what [`to_bytes`](Self::to_bytes) wrote.

@@ -50,3 +50,28 @@ impl DatedEvent {
         (self.0 >> 2).div_euclid(1_000_000)
     }
 }
+
+/// One station's events as they are read. Small chunks fit the memory that the trips set free.
+#[derive(Clone, Default)]
+pub(crate) struct EventLog(Vec<Vec<DatedEvent>>);
+
+impl EventLog {
+    const CHUNK_EVENTS: usize = 128;
+
+    pub fn push(&mut self, event: DatedEvent) {
+        let chunk = self.0.pop_if(|last| last.len() < Self::CHUNK_EVENTS);
+        let mut chunk = chunk.unwrap_or_else(|| Vec::with_capacity(Self::CHUNK_EVENTS));
+        chunk.push(event);
+        self.0.push(chunk);
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn into_sorted(self) -> Vec<DatedEvent> {
+        let mut events = self.0.concat();
+        events.sort_unstable();
+        events
+    }
+}

@@ -6,6 +6,8 @@ use std::sync::Arc;
 use denge_core::{Matrix, Scenario};
 use js_sys::{Float64Array, Uint8Array};
 
+use crate::transport::release;
+
 /// Leaves the scenario's matrices empty, and gives their bytes.
 pub fn detach(scenario: &mut Arc<Scenario>) -> Vec<Uint8Array> {
     let bytes = |matrix: &mut Matrix| {
@@ -27,5 +29,6 @@ pub fn attach(scenario: &mut Arc<Scenario>, attachments: &[Uint8Array]) {
         let cells = Float64Array::new(&bytes.buffer());
         let row = |at| cells.subarray(at * side, (at + 1) * side).to_vec();
         *matrix = Arc::new((0..side).map(row).collect());
+        release(bytes);
     }
 }

@@ -36,6 +36,18 @@ pub fn buffers(attachments: &[Uint8Array]) -> Array {
     attachments.iter().map(Uint8Array::buffer).collect()
 }
 
+/// Frees bytes that have been read, where the browser can. It may otherwise keep them for seconds.
+pub fn release(bytes: &Uint8Array) {
+    let _ = bytes.buffer().transfer_with_length(0);
+}
+
+/// Moves an attachment into this module's memory.
+pub fn take(bytes: &Uint8Array) -> Vec<u8> {
+    let own = bytes.to_vec();
+    release(bytes);
+    own
+}
+
 /// In a worker: sends a message to the page. The attachments are gone from here afterwards.
 pub fn reply(message: &impl Serialize, attachments: &[Uint8Array]) {
     scope()

@@ -5,8 +5,17 @@ use denge_core::Station;
 use denge_demand::{ReadOptions, Refusal, Report};
 use serde::{Deserialize, Serialize};
 
-/// From the page: the names of the attached files, and the stations to join them to.
-pub type Order = (Vec<String>, Vec<Station>, ReadOptions);
+/// From the page: the stations, and where their riders come from.
+pub type Order = (Vec<Station>, Source);
+
+/// Where a demand comes from.
+#[derive(Serialize, Deserialize)]
+pub enum Source {
+    /// The attached files, which have these names.
+    Files(Vec<String>, ReadOptions),
+    /// Invented commuters, by their seed.
+    Commuters(u64),
+}
 
 /// What the page receives.
 #[derive(Serialize, Deserialize)]

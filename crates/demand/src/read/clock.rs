@@ -13,7 +13,7 @@ use crate::Day;
 
 /// A [`Reading`] in eight bytes: its microseconds, and flags below them.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) struct Stamp(i64);
+pub(super) struct Stamp(pub i64);
 
 impl Stamp {
     const MISSING: Self = Self(i64::MIN);

@@ -14,6 +14,7 @@ mod join;
 mod report;
 mod sample;
 mod stamp;
+mod store;
 mod trips;
 mod vocabulary;
 mod workbook;
@@ -25,7 +26,7 @@ use denge_core::Scenario;
 use denge_text::{Message, msg};
 use serde::{Deserialize, Serialize};
 
-use crate::event::DatedEvent;
+use crate::event::{DatedEvent, EventLog};
 use crate::{Demand, stocks};
 use calendar::Activity;
 use clock::Clock;
@@ -75,7 +76,7 @@ impl<'a> TripReader<'a> {
             let sample = Sample::take(rows)?;
             match Columns::find(&sample, &self.directory) {
                 Ok(columns) => {
-                    let earlier = self.tables.iter().map(Table::len).sum();
+                    let earlier = self.tables.iter().map(|it| it.trips.len()).sum();
                     let table =
                         Table::read(name, sample, rows, &columns, &mut self.places, earlier);
                     self.keep(table?);
@@ -100,10 +101,10 @@ impl<'a> TripReader<'a> {
         let stations = join::stations(&places, &directory, scenario, &mut report)?;
         let orders = clock::date_orders(&tables, options, &mut report)?;
         let clock = Clock::new(&tables, scenario, options, &mut report)?;
-        let mut events = vec![Vec::new(); scenario.stations.len()];
+        let mut events = vec![EventLog::default(); scenario.stations.len()];
         let mut activity = Activity::default();
         for (table, order) in tables.into_iter().zip(orders) {
-            for trip in table.into_trips() {
+            for trip in table.trips.into_trips() {
                 let times = trip.stamps.map(|stamp| clock.local_micros(stamp, order));
                 let is_false_start = trip.is_false_start(times);
                 let mut joined = 0;
@@ -125,7 +126,7 @@ impl<'a> TripReader<'a> {
 
     /// A month that is given twice would double the demand.
     fn keep(&mut self, table: Table) {
-        if let Some(twin) = self.tables.iter().find(|it| it.has_same_trips(&table)) {
+        if let Some(twin) = self.tables.iter().find(|it| it.trips == table.trips) {
             let note = msg!("trips-repeated", file = &table.name, other = &twin.name);
             self.report.warnings.push(note);
         } else {

@@ -4,7 +4,7 @@ use denge_text::{Message, msg};
 use serde::{Deserialize, Serialize};
 
 use crate::Day;
-use crate::event::DatedEvent;
+use crate::event::EventLog;
 use crate::selection::span;
 
 /// What was read.
@@ -38,7 +38,7 @@ impl Report {
         self.false_starts += usize::from(is_false_start);
     }
 
-    pub(super) fn sum_up(&mut self, events: &[Vec<DatedEvent>], calendar: &[Day]) {
+    pub(super) fn sum_up(&mut self, events: &[EventLog], calendar: &[Day]) {
         self.stations = events.iter().filter(|events| !events.is_empty()).count();
         let [first, last] = span(calendar);
         let sum = msg!(

@@ -10,18 +10,17 @@ use super::clock::{Dates, Stamp};
 use super::columns::{Columns, PlaceColumns};
 use super::sample::{Sample, cell, filled_cells, text};
 use super::stamp::{MICROS, number};
+use super::store::TripStore;
 use crate::limits::{MAX_PLACES, MAX_TRIPS};
 
 /// A bike that is back where it started within this time was not ridden.
 const FALSE_START_MICROS: i64 = 60 * MICROS;
-/// Trips are kept in blocks, since a growing vector needs its room twice over.
-const BLOCK_TRIPS: usize = 1 << 16;
 const NOWHERE: u32 = u32::MAX;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Trip {
     pub stamps: [Stamp; 2],
-    places: [u32; 2],
+    pub places: [u32; 2],
 }
 
 impl Trip {
@@ -92,7 +91,7 @@ impl Places {
 pub(super) struct Table {
     pub name: String,
     pub dates: Dates,
-    blocks: Vec<Vec<Trip>>,
+    pub trips: TripStore,
     staff: usize,
     unreadable: usize,
     /// Its number, and the time in it.
@@ -112,7 +111,7 @@ impl Table {
         let mut table = Self { name: name.into(), ..Self::default() };
         let mut add = |number, row: &ByteRecord| {
             table.add(number, row, &sample, columns, places)?;
-            match earlier + table.len() > MAX_TRIPS {
+            match earlier + table.trips.len() > MAX_TRIPS {
                 true => Err(msg!("trips-too-many", limit = MAX_TRIPS)),
                 false => Ok(()),
             }
@@ -123,18 +122,6 @@ impl Table {
             add(number, &row)?;
         }
         Ok(table)
-    }
-
-    pub fn len(&self) -> usize {
-        self.blocks.last().map_or(0, |last| (self.blocks.len() - 1) * BLOCK_TRIPS + last.len())
-    }
-
-    pub fn has_same_trips(&self, other: &Self) -> bool {
-        self.blocks == other.blocks
-    }
-
-    pub fn into_trips(self) -> impl Iterator<Item = Trip> {
-        self.blocks.into_iter().flatten()
     }
 
     pub fn unreadable_rows(&self) -> Option<Message> {
@@ -178,11 +165,7 @@ impl Table {
         let [from, to] = &columns.places;
         let mut place = |columns| places.find_or_add(row, columns, sample.encoding);
         let stamps = Stamp::pair(readings, columns.times.is_end_relative());
-        let trip = Trip { stamps, places: [place(from)?, place(to)?] };
-        match self.blocks.last_mut() {
-            Some(block) if block.len() < BLOCK_TRIPS => block.push(trip),
-            _ => self.blocks.push(vec![trip]),
-        }
+        self.trips.push(Trip { stamps, places: [place(from)?, place(to)?] });
         Ok(())
     }
 }

@@ -6,7 +6,7 @@ use denge_streets::{Line, StreetMap, extract};
 use denge_text::{Message, msg};
 use denge_travel::{Network, town, town_night};
 use denge_worker::streets::{Reply, Task};
-use denge_worker::transport::{reply, serve};
+use denge_worker::transport::{release, reply, serve, take};
 use js_sys::Uint8Array;
 use wasm_bindgen::JsCast;
 use web_sys::{Blob, FileReaderSync};
@@ -50,7 +50,7 @@ fn answer(
             vec![bytes]
         }
         Task::Load => {
-            *network = StreetMap::from_bytes(&attachments[0].to_vec()).map(Network::new);
+            *network = StreetMap::from_bytes(&take(&attachments[0])).map(Network::new);
             Vec::new()
         }
         Task::Survey(request) => {
@@ -70,7 +70,9 @@ fn read(file: &Blob) -> Result<Vec<u8>, Message> {
         let start = (index * SLICE_BYTES) as f64;
         let slice = file.slice_with_f64_and_f64(start, start + part.len() as f64);
         let buffer = slice.and_then(|slice| FileReaderSync::new()?.read_as_array_buffer(&slice));
-        Uint8Array::new(&buffer.map_err(|_| msg!("travel-file-unreadable"))?.into()).copy_to(part);
+        let slice = Uint8Array::new(&buffer.map_err(|_| msg!("travel-file-unreadable"))?.into());
+        slice.copy_to(part);
+        release(&slice);
     }
     Ok(bytes)
 }

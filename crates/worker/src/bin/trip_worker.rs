@@ -1,11 +1,12 @@
-//! Streams trip files off the main thread.
+//! Streams trip files, or invents commuters, off the main thread.
 
 use std::io::{self, BufReader, Read, Seek, SeekFrom};
 
 use denge_core::Scenario;
-use denge_demand::{Demand, Refusal, Report, TripReader};
-use denge_worker::transport::{reply, serve};
-use denge_worker::trips::{Order, Reply};
+use denge_demand::{Demand, ReadOptions, Refusal, Report, TripReader, commuters};
+use denge_text::msg;
+use denge_worker::transport::{release, reply, serve};
+use denge_worker::trips::{Order, Reply, Source};
 use js_sys::Uint8Array;
 use wasm_bindgen::JsCast;
 use web_sys::{Blob, FileReaderSync};
@@ -14,9 +15,16 @@ use web_sys::{Blob, FileReaderSync};
 const SLICE_BYTES: usize = 1 << 21;
 
 fn main() {
-    serve(|order: Order, attachments| {
+    serve(|(stations, source): Order, attachments| {
         let blobs: Vec<Blob> = attachments.into_iter().map(JsCast::unchecked_into).collect();
-        match read(order, &blobs) {
+        let scenario = Scenario::new(None, stations, Vec::new());
+        let outcome = match source {
+            Source::Files(names, options) => read(&scenario, &options, &names, &blobs),
+            Source::Commuters(seed) => commuters(&scenario, seed)
+                .map(|demand| (demand, Report::default()))
+                .ok_or_else(|| msg!("demand-no-commuters").into()),
+        };
+        match outcome {
             Ok((demand, report)) => {
                 reply(&Reply::Done(Ok(report)), &[demand.to_bytes().as_slice().into()]);
             }
@@ -25,9 +33,13 @@ fn main() {
     });
 }
 
-fn read((names, stations, options): Order, blobs: &[Blob]) -> Result<(Demand, Report), Refusal> {
-    let scenario = Scenario::new(None, stations, Vec::new());
-    let mut reader = TripReader::new(&scenario, &options)?;
+fn read(
+    scenario: &Scenario,
+    options: &ReadOptions,
+    names: &[String],
+    blobs: &[Blob],
+) -> Result<(Demand, Report), Refusal> {
+    let mut reader = TripReader::new(scenario, options)?;
     let (total, mut done) = (blobs.iter().map(Blob::size).sum::<f64>(), 0.0);
     for (name, blob) in names.iter().zip(blobs) {
         // A zip is read from its end first, so progress goes by bytes read and not by position.
@@ -58,6 +70,7 @@ impl<F: FnMut(f64)> Read for BlobFile<'_, F> {
         let bytes = Uint8Array::new(&bytes.map_err(|_| io::ErrorKind::NotFound)?.into());
         let count = bytes.length() as usize;
         bytes.copy_to(&mut buffer[..count]);
+        release(&bytes);
         self.position += count as u64;
         (self.on_read)(count as f64);
         Ok(count)
