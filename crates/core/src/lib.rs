@@ -18,8 +18,10 @@ pub mod milp;
 mod no_plan;
 mod objective;
 pub mod outcome;
+mod place_id;
 mod plan;
 mod problem;
+mod request;
 mod route;
 pub mod run;
 pub mod savings;
@@ -28,6 +30,8 @@ pub mod schedule;
 mod search;
 mod segment;
 mod sorting;
+mod totals;
+mod visit;
 mod whole;
 
 pub use denge_text::Message;
@@ -35,13 +39,15 @@ pub use feature::{Feature, Support};
 pub use front::Front;
 pub use no_plan::{Fix, NoPlan, NoPlanKind};
 pub use objective::{Objective, TradeOff};
-pub use plan::{PLAN_VERSION, PlaceId, Plan, Stop, Tour};
+pub use place_id::PlaceId;
+pub use plan::{PLAN_VERSION, Plan, Stop, Tour};
 pub use problem::{Leg, Problem};
-pub use route::{Route, Visit};
+pub use route::Route;
 pub use scenario::{
     BikeWorth, Depot, EARTH_RADIUS_METRES, Matrix, Position, Profile, Rules, SCENARIO_VERSION,
     Scenario, Station, VehicleType,
 };
 pub use segment::Segment;
+pub use visit::Visit;
 
 use problem::SOLE_DEPOT;

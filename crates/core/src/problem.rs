@@ -6,9 +6,9 @@ use std::sync::Arc;
 
 use denge_text::Message;
 
-use crate::plan::PlaceId;
-use crate::route::Visit;
+use crate::place_id::PlaceId;
 use crate::scenario::{Matrix, Position, Rules, Scenario, Station, VehicleType};
+use crate::visit::Visit;
 
 /// The depot's place, for the methods that refuse a scenario with several.
 pub(crate) const SOLE_DEPOT: usize = 0;

@@ -1,7 +1,7 @@
 //! The one summary of a run of visits, and its join (after Vidal et al. 2014, and PyVRP's segments).
 
 use crate::problem::Problem;
-use crate::route::Visit;
+use crate::visit::Visit;
 
 /// What consecutive visits of one vehicle come to. Two segments join in constant time.
 #[derive(Clone, Copy, Debug, PartialEq)]

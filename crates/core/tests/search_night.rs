@@ -118,7 +118,7 @@ fn on_tiny_nights_it_meets_the_proof() {
         );
         let values = |plan: &Plan| [objective.of(plan), objective.other().of(plan)];
         let proven = exact::optimum(&problem, objective, &[]).ok().map(|plan| values(&plan));
-        let found = solve(problem.scenario(), request(objective, false, 6_000))
+        let found = solve(problem.scenario(), request(objective, false, 30_000))
             .ok()
             .map(|it| values(&it.plans()[0]));
         let is_met = match (found, proven) {
@@ -128,16 +128,9 @@ fn on_tiny_nights_it_meets_the_proof() {
             }
             _ => found == proven,
         };
-        missed.extend((!is_met).then_some((
-            seed,
-            objective,
-            found,
-            proven,
-            problem.has_straight_lines(),
-        )));
+        missed.extend((!is_met).then_some((seed, objective, found, proven)));
     }
-    // A matrix far from metric can hide its best plan behind several short cuts at once.
-    assert!(missed.len() <= 6 && missed.iter().all(|&(.., is_metric)| !is_metric), "{missed:?}");
+    assert_eq!(missed, []);
 }
 
 #[test]

@@ -3,7 +3,8 @@
 use denge_text::msg;
 
 use super::{Checker, legs};
-use crate::plan::{PlaceId, Stop, Tour};
+use crate::place_id::PlaceId;
+use crate::plan::{Stop, Tour};
 use crate::scenario::VehicleType;
 
 /// A tour may outlast the shift by this many seconds of rounding error.

@@ -2,15 +2,13 @@
 
 mod stop;
 
-use denge_text::Message;
 use serde::{Deserialize, Serialize};
 
-use crate::outcome::Outcome;
+use crate::json;
 use crate::problem::Problem;
-use crate::route::{Route, Visit};
-use crate::scenario::Scenario;
-use crate::{checker, json};
-pub use stop::{PlaceId, Stop};
+use crate::route::Route;
+use crate::visit::Visit;
+pub use stop::Stop;
 
 /// The newest version of the plan format. A plan is written in its scenario's version.
 pub const PLAN_VERSION: u32 = 2;
@@ -73,45 +71,10 @@ impl Plan {
         }
     }
 
-    /// The plan that drives these routes. Empty routes are left out.
-    pub fn from_routes(problem: &Problem, routes: &[Route]) -> Self {
-        let routes: Vec<Route> =
-            routes.iter().filter(|route| !route.visits.is_empty()).map(Route::merged).collect();
-        let version = problem.scenario().version();
-        Self {
-            makespan_seconds: routes.iter().map(|route| route.seconds(problem)).fold(0.0, f64::max),
-            cost: routes.iter().fold(0.0, |sum, route| sum + route.cost(problem)),
-            service: (version > 1).then(|| Outcome::of_routes(problem, &routes).service),
-            ..Self::of_tours(version, routes.iter().map(|it| Tour::of(problem, it)).collect())
-        }
-    }
-
     /// The tours by indices. Tours and stops that `problem` does not know are left out, so a
     /// plan for an earlier form of a scenario can serve as a start.
     pub fn routes(&self, problem: &Problem) -> Vec<Route> {
         self.tours.iter().filter_map(|tour| tour.route(problem)).collect()
-    }
-
-    /// Reads a plan file, whoever wrote it. Totals that it leaves out are worked out from
-    /// `scenario`. Whether it keeps the rules is for [`checker::check`] to say.
-    pub fn from_json(text: &str, scenario: &Scenario) -> Result<Self, Message> {
-        Ok(json::read::<Self>(text, PLAN_VERSION, json::locate_by_path)?.with_totals(scenario))
-    }
-
-    /// The same plan, with the totals that it does not state worked out from `scenario`.
-    #[must_use]
-    pub fn with_totals(mut self, scenario: &Scenario) -> Self {
-        let report = checker::check(scenario, &self);
-        if self.makespan_seconds.is_nan() {
-            self.makespan_seconds = report.makespan_seconds;
-        }
-        if self.cost.is_nan() {
-            self.cost = report.cost;
-        }
-        if scenario.version() > 1 {
-            self.service.get_or_insert(report.service);
-        }
-        self
     }
 
     /// The same plan with a change, where a literal cannot be written.
@@ -133,7 +96,7 @@ impl Tour {
         Self { vehicle: vehicle.into(), start_load, stops }
     }
 
-    fn of(problem: &Problem, route: &Route) -> Self {
+    pub(crate) fn of(problem: &Problem, route: &Route) -> Self {
         let stop = |&Visit { place, bikes, swaps, broken }: &Visit| Stop {
             place: problem.id_of(place),
             bikes,

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::json::ONE_PLACE;
+use crate::place_id::PlaceId;
 
 /// The work done at one place in one go.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -18,24 +19,6 @@ pub struct Stop {
     pub swaps: u32,
     /// Broken bikes collected.
     pub broken: u32,
-}
-
-/// A station or a depot, by its id. The two kinds may share an id.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum PlaceId {
-    /// A station.
-    Station(String),
-    /// A depot.
-    Depot(String),
-}
-
-impl PlaceId {
-    /// The id, of whichever kind.
-    pub fn as_str(&self) -> &str {
-        let (Self::Station(id) | Self::Depot(id)) = self;
-        id
-    }
 }
 
 impl Stop {

@@ -15,19 +15,18 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod request;
 mod rounds;
 
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+pub use crate::request::{Budget, Method, Request};
 use crate::search::{BATCH, Search};
 pub use crate::search::{Part, PartSolver};
 use crate::{
     Front, NoPlan, NoPlanKind, Objective, Plan, Problem, checker, exact, feasibility, savings,
 };
-pub use request::{Budget, Method, Request};
 pub use rounds::gains_by_sharing;
 
 /// The search that gives the exact method plans to prune with. A small proof gains little by them.

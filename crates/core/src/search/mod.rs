@@ -15,7 +15,7 @@ mod rng;
 
 use std::sync::Arc;
 
-use crate::run::{Budget, Request};
+use crate::request::{Budget, Request};
 use crate::{NoPlan, Objective, Plan, Problem};
 use archive::Archive;
 use cooling::Moment;

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::rng::Rng;
 use super::{BATCH, night, paper};
 use crate::Problem;
-use crate::run::Budget;
+use crate::request::Budget;
 
 /// A part of a plan that shares nothing with the others of its round: see
 /// [`Run::share`](crate::run::Run::share). It can be sent to any thread or worker as it is, or

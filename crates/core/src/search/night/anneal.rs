@@ -16,7 +16,7 @@ const LEAST_COST_PRICE: f64 = 1e-9;
 /// In a city, work that is given up to save a vehicle seldom finds its way back, so cost counts
 /// for little beside it.
 const LARGE_COST_PRICE: f64 = 0.1;
-const SLACK_CREDIT: f64 = 0.5;
+const SLACK_CREDIT: f64 = 0.35;
 /// The share of iterations that should keep the worth, where cost is the aim.
 const KEPT_SHARE: f64 = 0.8;
 /// How far a deadline that is met moves up, as a share of it, at the start of an anneal.

@@ -7,10 +7,10 @@ use super::network::{Network, Work};
 use super::quantities::Quantities;
 use super::ruin::Ruin;
 use super::solution::Solution;
-use super::{reloads, reorder};
+use super::{perturb, reloads, reorder};
 use crate::search::rng::Rng;
 
-const REORDER_ODDS: f64 = 0.25;
+const REORDER_ODDS: f64 = 0.35;
 /// How often the stops that stay get the first pick of the batteries and places set free.
 const TOP_UP_ODDS: f64 = 0.3;
 /// How often time is priced far from the usual.
@@ -80,7 +80,7 @@ impl Annealer {
         Draft { network, solution, evaluator, rng, loadings, is_offered }
     }
 
-    /// One ruin and recreate. `inspect` sees the result, whether or not it is then kept.
+    /// One change, kept or undone. `inspect` sees the result either way.
     pub fn iterate(
         &mut self,
         network: &Network,
@@ -88,11 +88,39 @@ impl Annealer {
         rng: &mut Rng,
         mut inspect: impl FnMut(&Solution),
     ) {
+        let (was_plan, solution) = (self.solution.ledger.is_plan(network), &mut self.solution);
+        let spot = Ruin { network, solution, rng, candidates: &mut self.candidates }.choose_tours();
+        let is_blind = rng.chance(perturb::odds(network));
+        if is_blind {
+            solution.begin_change(rng.below(solution.tours.len()));
+        }
+        let threshold = self.evaluator.score(network, solution) + temperature * rng.share().ln();
+        match is_blind {
+            true => self.perturb(network, rng),
+            false => self.ruin_and_recreate(network, spot, rng),
+        }
+        inspect(&self.solution);
+        let is_lost =
+            was_plan && !self.solution.ledger.is_plan(network) && self.evaluator.keeps_to_plans;
+        let is_kept = !is_lost && self.evaluator.score(network, &self.solution) >= threshold;
+        self.steer_time_prices();
+        if is_kept { self.solution.keep() } else { self.solution.undo(network) }
+    }
+
+    fn perturb(&mut self, network: &Network, rng: &mut Rng) {
+        perturb::perturb(network, &mut self.solution, rng);
+        let bonus = if rng.chance(0.5) { network.unit_worth } else { 0.0 };
+        let mut draft = self.draft(network, rng);
+        draft.shorten();
+        draft.prepare(0.0, false);
+        draft.loadings.iter_mut().for_each(|loading| loading.bonus = bonus);
+        draft.settle();
+    }
+
+    fn ruin_and_recreate(&mut self, network: &Network, spot: usize, rng: &mut Rng) {
         let (mut candidates, mut ran_out_of_time) =
             (std::mem::take(&mut self.candidates), std::mem::take(&mut self.ran_out_of_time));
-        let (was_plan, solution) = (self.solution.ledger.is_plan(network), &mut self.solution);
-        let spot = Ruin { network, solution, rng, candidates: &mut candidates }.choose_tours();
-        let threshold = self.evaluator.score(network, solution) + temperature * rng.share().ln();
+        let solution = &mut self.solution;
         let moved =
             rng.chance(REORDER_ODDS).then(|| reorder::reorder(network, solution, rng)).flatten();
         Ruin { network, solution, rng, candidates: &mut candidates }
@@ -113,24 +141,14 @@ impl Annealer {
         draft.prepare(factor, true);
         draft.recreate(&mut candidates, &mut ran_out_of_time);
         draft.settle();
-        inspect(&self.solution);
-        let is_lost =
-            was_plan && !self.solution.ledger.is_plan(network) && self.evaluator.keeps_to_plans;
-        let is_kept = !is_lost && self.evaluator.score(network, &self.solution) >= threshold;
-        self.steer_time_prices(&ran_out_of_time);
-        if is_kept {
-            self.solution.keep()
-        } else {
-            self.solution.undo(network)
-        }
         (self.candidates, self.ran_out_of_time) = (candidates, ran_out_of_time);
     }
 
     /// Moves each price towards the one at which a tour's paying work just fills its time.
-    fn steer_time_prices(&mut self, ran_out_of_time: &[bool]) {
+    fn steer_time_prices(&mut self) {
         let (least, most) =
             (PRICE_RANGE.0 * self.usual_time_price, PRICE_RANGE.1 * self.usual_time_price);
-        for (&tour, &is_short) in self.solution.changing.iter().zip(ran_out_of_time) {
+        for (&tour, is_short) in self.solution.changing.iter().zip(self.ran_out_of_time.drain(..)) {
             let price = &mut self.evaluator.time_prices[tour];
             *price = if is_short { *price * PRICE_STEPS.0 } else { *price / PRICE_STEPS.1 }
                 .clamp(least, most);

@@ -1,8 +1,6 @@
 //! Where to look for a plan that the front lacks.
 
 use super::cost_evaluator::Limits;
-use super::network::Network;
-use super::start;
 use crate::outcome::Outcome;
 use crate::search::archive::Entry;
 use crate::search::rng::Rng;
@@ -13,10 +11,11 @@ const INNER_POINTS: usize = 8;
 
 /// Those that do most for their cost come first.
 fn strongest_first(problem: &Problem, routes: &[Route]) -> Vec<Route> {
-    let mut routes = routes.to_vec();
     let service = |route: &Route| Outcome::of_routes(problem, std::slice::from_ref(route)).service;
-    sorting::by_key(&mut routes, |route| route.cost(problem) / service(route).max(1e-300));
-    routes
+    let price = |route: &Route| route.cost(problem) / service(route).max(1e-300);
+    let mut priced: Vec<_> = routes.iter().map(|route| (price(route), route)).collect();
+    sorting::by_key(&mut priced, |&(price, _)| price);
+    priced.into_iter().map(|(_, route)| route.clone()).collect()
 }
 
 /// The costs at which a city's front of service is searched, cheapest first. A front is mostly a
@@ -55,10 +54,13 @@ pub fn within_cost(problem: &Problem, dearer: &[Route], limit: f64) -> Vec<Route
 
 /// The better of two starts within a limit on cost: a dearer plan's best tours, which are well
 /// driven, and the first greedy ones, which had the pick of the stations.
-pub fn start_within_cost(network: &Network, dearer: &[Route], limit: f64) -> Vec<Route> {
-    let problem = &network.problem;
-    let [kept, fresh] =
-        [dearer, &start::greedy(network, None)].map(|it| within_cost(problem, it, limit));
+pub fn start_within_cost(
+    problem: &Problem,
+    dearer: &[Route],
+    greedy: &[Route],
+    limit: f64,
+) -> Vec<Route> {
+    let [kept, fresh] = [dearer, greedy].map(|it| within_cost(problem, it, limit));
     let service = |routes: &[Route]| Outcome::of_routes(problem, routes).service;
     if service(&fresh) > service(&kept) { fresh } else { kept }
 }

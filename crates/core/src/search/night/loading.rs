@@ -15,6 +15,8 @@ const DEPOT_FEE: f64 = 1e-4;
 pub struct Loading {
     /// The worth that a second must earn.
     pub time_price: f64,
+    /// What a station's bike is credited beyond its worth.
+    pub bonus: f64,
     /// Of the first 0, 1, 2, … stops.
     heads: Vec<Profit>,
     /// Of the last 0, 1, 2, … stops.
@@ -29,7 +31,8 @@ pub struct Loading {
 impl Loading {
     /// Starts afresh, for any tour.
     pub fn reset(&mut self, time_price: f64) {
-        (self.time_price, self.valid_heads, self.valid_tails) = (time_price, 0, 0);
+        (self.time_price, self.bonus) = (time_price, 0.0);
+        (self.valid_heads, self.valid_tails) = (0, 0);
     }
 
     /// Forgets what depends on the stops `first..=last`, which are new or changed.
@@ -171,8 +174,11 @@ impl Loading {
             return;
         }
         let seconds = site.unit_seconds[work];
-        let price =
-            if site.is_depot { DEPOT_FEE * network.unit_worth } else { seconds * self.time_price };
+        let price = if site.is_depot {
+            DEPOT_FEE * network.unit_worth
+        } else {
+            seconds * self.time_price - self.bonus
+        };
         let slope = |done, count| Slope {
             gain: (site.next_worth(work, done) - price) as f32,
             seconds: seconds as f32,

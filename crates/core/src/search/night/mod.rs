@@ -11,6 +11,7 @@ mod ledger;
 mod loading;
 mod network;
 mod part;
+mod perturb;
 mod phase;
 mod profit;
 mod quantities;
@@ -30,7 +31,7 @@ use super::archive::{Archive, Entry};
 use super::cooling::{Moment, Span};
 use super::phases::Phases;
 use super::rng::Rng;
-use crate::run::Request;
+use crate::request::Request;
 use crate::{NoPlan, NoPlanKind, Objective, Problem, Route};
 use anneal::{Aim, Anneal};
 use annealer::Annealer;
@@ -46,6 +47,8 @@ pub struct Search {
     limits: Limits,
     phases: Phases,
     current: Option<(Phase, Anneal)>,
+    /// The first routes, in which each vehicle in turn had the pick of the stations.
+    greedy: Vec<Route>,
     /// Where the last anneal left off.
     latest: Vec<Route>,
     /// For the time objective: a deadline that all vehicles together might meet.
@@ -73,7 +76,7 @@ impl Search {
             Some(1.2 * seconds / problem.scenario().vehicle_count() as f64).filter(|it| *it > 0.0);
         let given = request.start.iter().map(|plan| plan.routes(problem));
         let mut best: Option<Solution> = None;
-        for routes in given.chain([greedy]) {
+        for routes in given.chain([greedy.clone()]) {
             let routes = match limits.cost {
                 Some(limit) => inner_point::within_cost(problem, &routes, limit),
                 None => routes,
@@ -91,6 +94,7 @@ impl Search {
             current: None,
             least_undone: best.as_ref().map_or(0, |it| it.ledger.shortfall(&network)),
             latest: best.map(|it| it.routes()).unwrap_or_default(),
+            greedy,
             first_deadline,
             inner_costs: None,
             network,
@@ -211,8 +215,8 @@ impl Search {
 }
 
 fn offer(network: &Network, solution: &Solution, archive: &mut Archive) {
-    let values = solution.values(network);
-    if solution.ledger.is_plan(network) && archive.admits(values) {
+    let values = solution.ledger.is_plan(network).then(|| solution.values(network));
+    if let Some(values) = values.filter(|&values| archive.admits(values)) {
         archive.offer(Entry { values, routes: solution.routes() });
     }
 }

@@ -165,7 +165,7 @@ impl Search {
                     .unwrap_or(&front[front.len() - 1]);
                 (
                     Limits { deadline: None, cost: Some(limit) },
-                    inner_point::start_within_cost(&self.network, &dearer.routes, limit),
+                    inner_point::start_within_cost(problem, &dearer.routes, &self.greedy, limit),
                 )
             }
             None => inner_point::of_service(problem, front, rng),
@@ -198,9 +198,13 @@ fn schedule(
         }
         Task::BreakTies(_) if !is_large => (rng.between(0.02, 0.3), 0.005, 100.0 * stops),
         Task::BreakTies(_) => (0.02, 0.002, 50.0 * stops),
-        Task::FillFront if is_large => (0.5 * affordable, 0.025, f64::INFINITY),
+        Task::FillFront if is_large => (0.7 * affordable, 0.025, f64::INFINITY),
         Task::FillFront => (rng.between(0.05, 0.5), 0.01, 40.0 * stops),
     };
-    let factor = if matches!(aim, Aim::LeastCost(_)) { 3.0 } else { 1.0 };
+    let factor = match aim {
+        Aim::LeastCost(_) => 3.0,
+        Aim::MostWorth if is_large => 0.45,
+        Aim::MostWorth | Aim::LeastTime => 1.0,
+    };
     (Cooling { hottest: hottest * factor, coldest: coldest * factor }, iterations)
 }

@@ -8,7 +8,7 @@ use super::tour::Stop;
 /// In mean worths. A gain below it is a rounding error.
 const LEAST_GAIN: f64 = 1e-6;
 /// How often stops are credited with bikes that they cannot yet move.
-const OPTIMISM_ODDS: f64 = 0.5;
+const OPTIMISM_ODDS: f64 = 0.7;
 /// How often an unused vehicle may bid without its fixed cost.
 const NEW_VEHICLE_ODDS: f64 = 0.5;
 /// How often broken bikes may take the places of working ones.

@@ -10,11 +10,11 @@ use super::solution::Solution;
 use super::tour::{Stop, Tour};
 use crate::search::rng::Rng;
 
-const DRAWS: usize = 60;
+const DRAWS: usize = 150;
 const SHORT_RUN: usize = 8;
 const VEHICLE_SWAP_ODDS: f64 = 0.15;
 /// The driving, in mean legs, that is as bad as one bike too many or too few on board.
-const LEGS_PER_BIKE: f64 = 0.15;
+const LEGS_PER_BIKE: f64 = 0.05;
 
 /// Makes one move among the tours being changed. Returns a place where it took effect.
 pub fn reorder(network: &Network, solution: &mut Solution, rng: &mut Rng) -> Option<usize> {

@@ -6,7 +6,8 @@ use super::network::{Network, Work};
 use super::solution::Solution;
 use crate::search::rng::Rng;
 
-const LONGEST_STRING: usize = 4;
+const LONGEST_STRING: usize = 3;
+const SECOND_TOUR_ODDS: f64 = 0.3;
 const THIRD_TOUR_ODDS: f64 = 0.15;
 /// The stations near a spot that may be tried, at least and at most.
 const CANDIDATES: (usize, usize) = (3, 11);
@@ -14,8 +15,8 @@ const UNSERVED_SPOT_ODDS: f64 = 0.2;
 const SPARE_VEHICLE_ODDS: f64 = 0.1;
 const STRANGER_ODDS: f64 = 0.05;
 /// A second spot on the same tour lets time move from one district to another.
-const SECOND_SPOT_ODDS: f64 = 0.5;
-const WORST_STOP_ODDS: f64 = 0.4;
+const SECOND_SPOT_ODDS: f64 = 0.35;
+const WORST_STOP_ODDS: f64 = 0.3;
 /// Whole districts are in or out, so now and then a long stretch goes, or the whole tour.
 const LONG_STRING_ODDS: f64 = 0.02;
 /// How often a tour gives up its swaps or its broken bikes, to be chosen afresh.
@@ -34,8 +35,10 @@ impl Ruin<'_> {
     pub fn choose_tours(&mut self) -> usize {
         let (spot, first) = self.draw_spot();
         let (solution, rng) = (&mut *self.solution, &mut *self.rng);
-        let wanted =
-            (1 + rng.below(2) + usize::from(rng.chance(THIRD_TOUR_ODDS))).min(solution.tours.len());
+        // Work that must be done can only move between tours, so that takes a second one more often.
+        let second_odds = if self.network.needs_all_work { 0.5 } else { SECOND_TOUR_ODDS };
+        let further = [second_odds, THIRD_TOUR_ODDS].into_iter().filter(|&odds| rng.chance(odds));
+        let wanted = (1 + further.count()).min(solution.tours.len());
         first.into_iter().for_each(|tour| solution.begin_change(tour));
         for place in self.network.neighbours(spot) {
             if solution.changing.len() >= wanted {

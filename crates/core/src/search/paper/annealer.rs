@@ -14,7 +14,7 @@ use crate::search::archive::{Archive, Values};
 use crate::search::rng::Rng;
 
 const ITERATIONS_ON_WHOLE: u64 = 1_000;
-const ITERATIONS_ON_PART: u64 = 50;
+const ITERATIONS_ON_PART: u64 = 150;
 /// Cutting a subproblem takes time in proportion to the plan, so a larger plan keeps it open longer.
 const VISITS_PER_ITERATION: usize = 50;
 

@@ -1,6 +1,6 @@
 //! What the annealer minimises: a sum over tours of cost, smoothed makespan and penalties.
 //!
-//! CostEvaluator are in *legs*, what one typical drive between two stops adds to the objective, so
+//! Prices are in *legs*, what one typical drive between two stops adds to the objective, so
 //! that one set of temperatures serves every scenario.
 
 use serde::{Deserialize, Serialize};
@@ -60,7 +60,7 @@ const TIE_WEIGHT: f64 = 1e-4;
 const LATENESS_FEE: f64 = 0.3;
 
 impl CostEvaluator {
-    /// CostEvaluator on the scale of `routes`.
+    /// Prices on the scale of `routes`.
     pub fn new(problem: &Problem, goal: Goal, routes: &[Route], penalties: Violations) -> Self {
         let vehicles = problem.fleet().iter().map(|kind| Vehicle {
             seconds_per_metre: kind.seconds_per_metre(),

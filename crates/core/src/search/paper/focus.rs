@@ -8,14 +8,16 @@ use crate::problem::Problem;
 use crate::search::rng::Rng;
 
 /// The visits that are free in a subproblem of those nearest to its centre.
-const PATCH_VISITS: usize = 40;
+const PATCH_VISITS: usize = 50;
 /// The same in a subproblem that follows the tours away from its centre, and so shows both ends of
 /// a long haul. It follows them for up to `LONGEST_REACH` visits each way.
-const STRING_VISITS: usize = 48;
+const STRING_VISITS: usize = 58;
 const LONGEST_REACH: usize = 16;
-const STRING_ODDS: f64 = 0.75;
+const STRING_ODDS: f64 = 0.6;
 const OVERLOAD_ODDS: f64 = 0.7;
 const LONGEST_TOUR_ODDS: f64 = 0.4;
+/// Under a deadline, the shortest tour is the likeliest to be saved.
+const SHORTEST_TOUR_ODDS: f64 = 0.2;
 
 pub struct Focus {
     /// For each visit of each route, in order.
@@ -30,10 +32,13 @@ pub fn draw(problem: &Problem, routes: &[Measured], goal: Goal, rng: &mut Rng) -
     if takes_whole(places.len()) {
         return Focus { is_free: vec![true; places.len()], guest: 0 };
     }
-    let shortest =
-        (0..routes.len()).min_by(|&a, &b| routes[a].seconds.total_cmp(&routes[b].seconds));
-    let guest = shortest.filter(|_| rng.chance(0.5)).unwrap_or_else(|| rng.below(routes.len()));
+    let guest = shortest(routes).filter(|_| rng.chance(0.5));
+    let guest = guest.unwrap_or_else(|| rng.below(routes.len()));
     Focus { is_free: around(problem, &places, centre(routes, goal, rng), rng), guest }
+}
+
+fn shortest(routes: &[Measured]) -> Option<usize> {
+    (0..routes.len()).min_by(|&a, &b| routes[a].seconds.total_cmp(&routes[b].seconds))
 }
 
 /// One of all visits: often one where the plan falls short of `goal`.
@@ -53,7 +58,13 @@ fn centre(routes: &[Measured], goal: Goal, rng: &mut Rng) -> usize {
         goal.objective == Objective::Time
             || goal.deadline.is_some_and(|it| routes[route].seconds > it)
     };
-    match longest.filter(matters).filter(|_| rng.chance(LONGEST_TOUR_ODDS)) {
+    let chosen = match longest.filter(matters) {
+        Some(route) => rng.chance(LONGEST_TOUR_ODDS).then_some(route),
+        None => {
+            shortest(routes).filter(|_| goal.deadline.is_some() && rng.chance(SHORTEST_TOUR_ODDS))
+        }
+    };
+    match chosen {
         Some(route) => before(route) + rng.below(routes[route].route.visits.len()),
         None => rng.below(before(routes.len())),
     }

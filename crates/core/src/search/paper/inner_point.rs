@@ -10,6 +10,9 @@ use crate::{Objective, Problem, Route, Segment, Visit};
 
 /// About what mending a tour's load adds to its cost, as a share.
 const OVERLOAD_SURCHARGE: f64 = 0.15;
+/// About the share of the driving that an anneal leaves: of annealed tours that were cut or chained,
+/// and of greedy ones.
+const DRIVING_LEFT: (f64, f64) = (0.9, 0.72);
 
 /// A deadline between two neighbours on the front, and routes to meet it from.
 pub fn in_front(problem: &Problem, front: &[Entry], rng: &mut Rng) -> (f64, Vec<Route>) {
@@ -49,24 +52,26 @@ fn likeliest_start(
     deadline: f64,
 ) -> Vec<Route> {
     let scope = Scope::whole(problem);
-    let estimate = |routes: &Vec<Route>| {
+    // An anneal also packs the tours, so each counts for the share of a vehicle that it fills.
+    let estimate = |routes: &[Route], driving_left: f64| {
         let of = |route: &Route| {
-            let summary = route.summary(problem);
-            let (late, is_overloaded) =
-                (summary.seconds / deadline, !scope.fits(problem, route.vehicle, &summary));
-            route.cost(problem) * (late.max(1.0) + OVERLOAD_SURCHARGE * f64::from(is_overloaded))
+            let (summary, kind) = (route.summary(problem), &problem.fleet()[route.vehicle]);
+            let is_overloaded = !scope.fits(problem, route.vehicle, &summary);
+            let cost = kind.fixed_cost * summary.seconds / deadline
+                + kind.cost_per_metre() * summary.metres * driving_left;
+            cost * (1.0 + OVERLOAD_SURCHARGE * f64::from(is_overloaded))
         };
         routes.iter().map(of).sum::<f64>()
     };
     let starts = [
-        with_more_tours(problem, &cheaper.routes, deadline),
-        nearest::routes(problem, Objective::Cost, deadline),
+        (Some(with_fewer_tours(problem, faster.routes.clone(), deadline)), DRIVING_LEFT.0),
+        (with_more_tours(problem, &cheaper.routes, deadline), DRIVING_LEFT.0),
+        (nearest::routes(problem, Objective::Cost, deadline), DRIVING_LEFT.1),
     ];
-    let chained = with_fewer_tours(problem, faster.routes.clone(), deadline);
-    starts
-        .into_iter()
-        .flatten()
-        .fold(chained, |best, next| if estimate(&next) < estimate(&best) { next } else { best })
+    let rated = starts.into_iter().filter_map(|(routes, driving_left)| {
+        Some((estimate(routes.as_ref()?, driving_left), routes?))
+    });
+    rated.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, routes)| routes).unwrap_or_default()
 }
 
 /// Cuts tours where they are empty into pieces that meet `deadline`, if the fleet has the vehicles.

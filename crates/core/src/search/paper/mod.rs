@@ -37,7 +37,7 @@ use super::archive::{Archive, Entry};
 use super::cooling::{Moment, Span};
 use super::phases::Phases;
 use super::rng::Rng;
-use crate::run::Request;
+use crate::request::Request;
 use crate::{Fix, NoPlan, NoPlanKind, Objective, Problem, Route, Scenario, savings};
 use anneal::Anneal;
 pub use part::Part;

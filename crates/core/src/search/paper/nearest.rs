@@ -5,9 +5,10 @@
 
 use crate::objective::Objective;
 use crate::problem::{Problem, SOLE_DEPOT};
-use crate::route::{Route, Visit};
+use crate::route::Route;
 use crate::search::archive::Entry;
 use crate::sorting;
+use crate::visit::Visit;
 
 const ATTEMPTS: usize = 4;
 
@@ -22,7 +23,7 @@ pub fn routes(problem: &Problem, objective: Objective, deadline: f64) -> Option<
     let mut found = Vec::new();
     if objective == Objective::Cost {
         // A tour runs on past its limit until it has dropped its load.
-        let limit = 0.8 * deadline;
+        let limit = 0.85 * deadline;
         for _ in 0..ATTEMPTS.min(types.len()) {
             types.rotate_right(1);
             found.extend(attempt(problem, &types, limit));
@@ -44,7 +45,7 @@ pub fn routes(problem: &Problem, objective: Objective, deadline: f64) -> Option<
     best.map(|entry| entry.routes)
 }
 
-/// Sends out vehicles in the order of `types`. All but the last turn home after `limit` seconds.
+/// Sends out vehicles in the order of `types`. All but the last aim to be home in `limit` seconds.
 fn attempt(problem: &Problem, types: &[usize], limit: f64) -> Option<Entry> {
     let need = |place| {
         let station = problem.station(place);
@@ -75,14 +76,16 @@ fn drive(problem: &Problem, vehicle: usize, limit: f64, undone: &mut Undone) -> 
         (kind.batteries, SOLE_DEPOT, 0.0, Vec::new());
     loop {
         let is_spent = batteries == 0 && kind.batteries > 0 && swaps_undone > 0;
+        let homeward_seconds = problem.leg(vehicle, at, SOLE_DEPOT).seconds;
+        let is_done = is_spent || seconds + homeward_seconds >= limit;
         // On its way home it takes its share of the bikes that no station wants, and no others.
-        let (fewest, most) = if seconds >= limit || is_spent {
+        let (fewest, most) = if is_done {
             let homeward = surplus.clamp(0, capacity) - load;
             (homeward.min(0), homeward.max(0))
         } else {
             (-load, capacity - load)
         };
-        if (fewest, most) == (0, 0) && (seconds >= limit || is_spent) {
+        if (fewest, most) == (0, 0) && is_done {
             return visits;
         }
         let doable = |need: &Visit| {
@@ -94,11 +97,13 @@ fn drive(problem: &Problem, vehicle: usize, limit: f64, undone: &mut Undone) -> 
             let is_part = rules.split_visits && (visit.bikes, visit.swaps) != (0, 0);
             (is_part || visit == *need).then_some(visit)
         };
-        let Some((metres, number, visit)) = nearest(problem, at, undone, doable) else {
-            return visits;
+        // Of many tours, each begins far out. Otherwise the last ones drive far for what is left over.
+        let next = match visits.is_empty() && limit.is_finite() {
+            true => farthest(undone, doable),
+            false => nearest(problem, at, undone, doable),
         };
-        seconds +=
-            metres * kind.seconds_per_metre() + problem.handling_seconds(visit.bikes, visit.swaps);
+        let Some((number, visit)) = next else { return visits };
+        seconds += problem.leg(vehicle, at, visit.place).seconds + problem.visit_seconds(&visit);
         (at, load, batteries) = (visit.place, load + visit.bikes, batteries - visit.swaps);
         swaps_undone -= visit.swaps;
         visits.push(visit);
@@ -111,6 +116,11 @@ fn drive(problem: &Problem, vehicle: usize, limit: f64, undone: &mut Undone) -> 
     }
 }
 
+/// The work that can be done farthest from the depot, with its index.
+fn farthest(undone: &Undone, doable: impl Fn(&Visit) -> Option<Visit>) -> Option<(usize, Visit)> {
+    undone.iter().enumerate().rev().find_map(|(number, (_, need))| Some((number, doable(need)?)))
+}
+
 /// The nearest work that can be done. Two places are at least as far apart as their distances from
 /// the depot differ, so the scan starts at this place's own and soon ends.
 fn nearest(
@@ -118,7 +128,7 @@ fn nearest(
     at: usize,
     undone: &Undone,
     doable: impl Fn(&Visit) -> Option<Visit>,
-) -> Option<(f64, usize, Visit)> {
+) -> Option<(usize, Visit)> {
     let here = problem.distance(SOLE_DEPOT, at);
     let (middle, mut best) =
         (undone.partition_point(|it| it.0 < here), None::<(f64, usize, Visit)>);
@@ -138,5 +148,5 @@ fn nearest(
             break;
         }
     }
-    best
+    best.map(|(_, number, visit)| (number, visit))
 }

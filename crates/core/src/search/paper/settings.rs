@@ -76,16 +76,16 @@ impl Settings {
     /// `expected` is about how many iterations the anneal's share of the budget will allow.
     pub fn for_subproblems(task: Task, visits: f64, expected: f64) -> (Self, f64) {
         // Heat undoes the start, and pays only if there is time to cool.
-        let affordable = (0.025 * (expected / visits).powf(0.4)).clamp(0.05, 0.5);
+        let affordable = (0.05 * (expected / visits).powf(0.4)).clamp(0.1, 1.0);
         let (hottest, coldest, iterations) = match task {
             Task::Quick(_) => (0.1, 0.01, 60.0 * visits),
-            Task::Thorough(_) | Task::FillFront => (affordable, 0.1 * affordable, f64::INFINITY),
+            Task::Thorough(_) | Task::FillFront => (affordable, 0.05 * affordable, f64::INFINITY),
             Task::BreakTies(_) => (0.02, 0.002, 100.0 * visits),
         };
         // What a subproblem gains after it last kept the rules is lost, so it must keep them often.
         let steering = Steering {
             initial: Violations { load_violation: 1.0, batteries: 5.0, overtime: 2.0 },
-            tolerated: Violations { load_violation: 0.03, batteries: 0.03, overtime: 0.1 },
+            tolerated: Violations { load_violation: 0.005, batteries: 0.03, overtime: 0.01 },
             gain: 0.2,
         };
         (

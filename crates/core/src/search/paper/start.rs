@@ -3,9 +3,10 @@
 use crate::objective::Objective;
 use crate::plan::Plan;
 use crate::problem::{Problem, SOLE_DEPOT};
-use crate::route::{Route, Visit};
+use crate::route::Route;
 use crate::savings;
 use crate::scenario::{Rules, Scenario};
+use crate::visit::Visit;
 
 /// s-CWT's routes. Where it has none, those that it has without the shift and with split
 /// visits, made to do all the work under the real rules: they may overload or run late.

@@ -24,9 +24,9 @@ pub struct Gap {
     pub from: u32,
     pub to: u32,
     pub metres: f64,
-    /// What the stops so far leave on solution.
+    /// What the stops so far leave on board.
     pub has: Loads,
-    /// What the stops to come want on solution.
+    /// What the stops to come want on board.
     pub wants: Loads,
 }
 
