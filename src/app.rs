@@ -5,8 +5,8 @@ use leptos::prelude::*;
 use crate::examples::Example;
 use crate::header::Header;
 use crate::plan_page::PlanPage;
-use crate::state::{Notices, Page, Preferences, Results, Root, Route, Settings, Stage, Workspace};
-use crate::ui::{NoticeBar, Theme, later};
+use crate::state::{Page, Preferences, Results, Root, Route, Settings, Stage, Workspace};
+use crate::ui::{NoticeBar, Notices, Theme, later};
 use crate::{driver, files, i18n, keep, lab, learn, streets};
 
 #[component]

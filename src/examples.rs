@@ -5,6 +5,7 @@ use denge_workbench::projection::Projection;
 use denge_workbench::{Scene, Shared, StoredAttachments};
 use leptos::prelude::*;
 
+use crate::names::with_local_fleet;
 use crate::state::{Route, Stage, Workspace};
 use crate::ui::{Button, Menu, icon};
 use crate::{files, riders, streets};
@@ -70,14 +71,6 @@ impl Example {
             Self::Random => t!("example-random"),
         }
     }
-}
-
-/// Words the names of a fleet that Denge made up in the language in use.
-pub fn with_local_fleet(mut scenario: Scenario) -> Scenario {
-    for kind in &mut scenario.fleet {
-        kind.name = t!("made-up-vehicle", name = &kind.name, kind = kind.name.replace(' ', "-"));
-    }
-    scenario
 }
 
 #[component]

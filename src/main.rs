@@ -15,6 +15,7 @@ mod keep;
 mod lab;
 mod learn;
 mod map;
+mod names;
 mod plan_page;
 mod player;
 mod plots;

@@ -24,7 +24,11 @@ pub fn Player(clock: Clock) -> impl IntoView {
     let is_idle = Memo::new(move |_| clock.duration.get() == 0.0);
     let reading = move || match is_idle.get() {
         true => "–:– / –:–".to_owned(),
-        false => format!("{} / {}", clock.reading(now.get()), clock.reading(clock.duration.get())),
+        false => {
+            // Midnight ends a day here, and begins none.
+            let end = Some(clock.reading(clock.duration.get())).filter(|end| end != "00:00");
+            format!("{} / {}", clock.reading(now.get()), end.as_deref().unwrap_or("24:00"))
+        }
     };
     let speeds: Vec<String> = Clock::SPEEDS
         .iter()

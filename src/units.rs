@@ -2,8 +2,7 @@
 
 use denge_core::schedule::TimedStop;
 use denge_core::{Depot, Objective};
-use denge_workbench::Scene;
-use denge_workbench::motion::Work;
+use denge_workbench::{Scene, Work};
 
 use crate::i18n::language;
 

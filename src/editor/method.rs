@@ -5,8 +5,8 @@ use denge_core::{Objective, Scenario, exact, savings};
 use leptos::prelude::*;
 
 use crate::i18n::words;
+use crate::names::method_name;
 use crate::plots::{Chart, Ink, Line, Marker, Plot, Series, TimeUnit};
-use crate::results::method_name;
 use crate::state::{Milestone, Results, Settings};
 use crate::ui::{NumberField, SelectField};
 use crate::units;

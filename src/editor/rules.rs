@@ -8,9 +8,9 @@ use denge_workbench::projection::Projection;
 use leptos::prelude::*;
 
 use super::handle::Handle;
-use crate::state::{Notices, Preferences, Results, Workspace};
+use crate::state::{Preferences, Results, Workspace};
 use crate::streets::StreetsPanel;
-use crate::ui::{Button, Fold, NumberField, TextField, Toggle};
+use crate::ui::{Button, Fold, Notices, NumberField, TextField, Toggle};
 
 #[component]
 pub fn Rules() -> impl IntoView {

@@ -6,8 +6,7 @@ use denge_text::msg;
 use leptos::prelude::*;
 
 use super::handle::Handle;
-use crate::state::Notices;
-use crate::ui::{NumberField, OptionalNumberField, TextField};
+use crate::ui::{Notices, NumberField, OptionalNumberField, TextField};
 
 #[component]
 pub fn StationMore(station: Handle<Station>) -> impl IntoView {

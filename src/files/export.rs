@@ -13,8 +13,8 @@ pub use written::UndoneButton;
 use super::{picture, print};
 use crate::i18n::language;
 use crate::keep::site_address;
-use crate::state::{Notices, Preferences, Results, Workspace};
-use crate::ui::{Button, Dialog, Icon, SelectField, Toggle, download, icon};
+use crate::state::{Preferences, Results, Workspace};
+use crate::ui::{Button, Dialog, Icon, Notices, SelectField, Toggle, download, icon};
 use crate::units;
 use tour_links::TourLinks;
 

@@ -12,7 +12,7 @@ use web_sys::{AbortSignal, ReferrerPolicy, RequestCredentials, Url};
 
 use super::Importer;
 use super::worker::{Upload, ask};
-use crate::state::Notices;
+use crate::ui::Notices;
 
 const PATIENCE_MILLISECONDS: u32 = 30_000;
 

@@ -9,8 +9,9 @@ use leptos::prelude::*;
 
 use super::companions::{self, Companions};
 use super::worker::{Upload, ask};
-use crate::examples::with_local_fleet;
-use crate::state::{Notices, Results, Root, Workspace};
+use crate::names::with_local_fleet;
+use crate::state::{Results, Root, Workspace};
+use crate::ui::Notices;
 use crate::workers::TaskSlot;
 
 /// Nothing here touches the workspace until [`Importer::accept`].

@@ -9,8 +9,7 @@ use super::preview::Preview;
 use super::systems::RealSystems;
 use super::{Importer, feed, intake, worker};
 use crate::i18n::{language, words};
-use crate::state::Notices;
-use crate::ui::{Button, Dialog, Icon, IconButton, download, icon};
+use crate::ui::{Button, Dialog, Icon, IconButton, Notices, download, icon};
 
 const FOLDER: &str = "M3 19V5h6l2 3h8v3M3 19l3-8h16l-3 8z";
 

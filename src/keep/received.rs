@@ -7,7 +7,8 @@ use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
 use super::autosave::Autosave;
-use crate::state::{Notices, Results, Route, Workspace};
+use crate::state::{Results, Route, Workspace};
+use crate::ui::Notices;
 
 pub fn start() {
     let (route, notices) = (expect_context::<Route>(), expect_context::<Notices>());

@@ -12,8 +12,8 @@ use super::banners::Banners;
 use super::storage::{self, Stored};
 use super::{download_scenario, scene_of, snapshot, title};
 use crate::i18n::{language, words};
-use crate::state::{Notices, Results, Workspace};
-use crate::ui::{Button, Dialog, IconButton, OpenDialog, download, icon};
+use crate::state::{Results, Workspace};
+use crate::ui::{Button, Dialog, IconButton, Notices, OpenDialog, download, icon};
 
 const BOOKMARK_ICON: &str = "M6 4h12v17l-6-4.5L6 21z";
 

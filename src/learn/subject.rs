@@ -5,7 +5,8 @@ use denge_workbench::{Scene, Shared};
 use leptos::prelude::*;
 
 use super::lessons::short_night;
-use crate::examples::{Example, with_local_fleet};
+use crate::examples::Example;
+use crate::names::with_local_fleet;
 use crate::state::Workspace;
 use crate::ui::SelectField;
 

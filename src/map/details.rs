@@ -1,7 +1,6 @@
 //! What the map tells about the place that is pointed at.
 
-use denge_workbench::motion::Work;
-use denge_workbench::{Scene, Solution};
+use denge_workbench::{Scene, Solution, Work};
 use leptos::prelude::*;
 
 use super::MapState;

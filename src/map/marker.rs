@@ -1,7 +1,6 @@
 //! The sign of one place. Each need has a shape and a sign as well as a colour.
 
-use denge_workbench::Point;
-use denge_workbench::motion::Work;
+use denge_workbench::{Point, Work};
 
 use super::pen::Pen;
 use super::signs::{BOLT, CROSS, HOUSE};

@@ -2,8 +2,8 @@
 
 use denge_core::schedule::TimedTour;
 use denge_workbench::camera::Camera;
-use denge_workbench::motion::{Work, remaining};
-use denge_workbench::{Point, Scene, Solution, between, gap};
+use denge_workbench::motion::remaining;
+use denge_workbench::{Point, Scene, Solution, Work, between, gap};
 
 use super::Mark;
 use super::marker::{self, NUMBERED};

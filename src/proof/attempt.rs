@@ -11,9 +11,9 @@ use leptos::prelude::*;
 
 use super::figures::Moment;
 use super::state::Phase;
-use super::{exact, tighten_bound};
+use super::tighten_bound;
 use crate::state::Results;
-use crate::workers::TaskSlot;
+use crate::workers::{TaskSlot, exact};
 
 #[derive(Clone, Copy)]
 pub struct Attempt {

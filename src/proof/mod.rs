@@ -3,7 +3,6 @@
 mod attempt;
 mod best_plan;
 pub mod client;
-pub mod exact;
 mod figures;
 mod models;
 mod standing;

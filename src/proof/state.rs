@@ -7,8 +7,8 @@ use leptos::prelude::*;
 
 use super::client::{self, Order, Standing};
 use super::figures::Moment;
-use crate::state::{Notices, Results};
-use crate::ui::download;
+use crate::state::Results;
+use crate::ui::{Notices, download};
 use crate::workers::{Failure, TaskSlot};
 
 #[derive(Clone, Debug, Default, PartialEq)]

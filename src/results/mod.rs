@@ -9,10 +9,10 @@ mod status;
 mod tours;
 mod tradeoff;
 
-use denge_core::run::Method;
 use denge_workbench::Source;
 use leptos::prelude::*;
 
+use crate::names::method_name;
 use crate::state::{Results, Status};
 use crate::ui::Tabs;
 use crate::{proof, riders, whatif};
@@ -69,14 +69,6 @@ pub fn ResultTabs() -> impl IntoView {
         view! { <Tabs id="results" tabs chosen=RwSignal::new(first.unwrap_or(0)) /> }
     };
     view! { <For each=move || [kind.get()] key=|kind| *kind children=view /> }
-}
-
-pub fn method_name(method: Method) -> String {
-    match method {
-        Method::Savings => t!("method-savings"),
-        Method::Exact => t!("method-exact"),
-        _ => t!("method-search"),
-    }
 }
 
 pub fn source_name(source: Source) -> String {

@@ -5,9 +5,10 @@ use denge_workbench::{Scene, Shared};
 use leptos::prelude::*;
 
 use super::history::{fitted, invented};
-use crate::examples::with_local_fleet;
-use crate::state::{Notices, Stage, Workspace};
+use crate::names::with_local_fleet;
+use crate::state::{Stage, Workspace};
 use crate::streets;
+use crate::ui::Notices;
 use crate::workers::TaskSlot;
 
 const STATIONS: usize = 150;

@@ -5,8 +5,8 @@ use leptos::prelude::*;
 
 use super::history::{Studied, adopt};
 use super::reading::AddTrips;
-use crate::state::{Notices, Workspace};
-use crate::ui::{Fold, NumberField, SelectField};
+use crate::state::Workspace;
+use crate::ui::{Fold, Notices, NumberField, SelectField};
 
 const WEEKDAYS: [Weekdays; 3] = [Weekdays::Working, Weekdays::Weekend, Weekdays::All];
 

@@ -8,7 +8,8 @@ use denge_text::msg;
 use denge_workbench::{Attachment, Scene, Shared};
 use leptos::prelude::*;
 
-use crate::state::{Notices, Workspace, provide_lasting};
+use crate::state::{Workspace, provide_lasting};
+use crate::ui::Notices;
 
 pub const COMMUTER_SEED: u64 = 0;
 

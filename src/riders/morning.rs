@@ -2,8 +2,8 @@
 
 use denge_core::Station;
 use denge_demand::{Day, stocks};
-use denge_workbench::motion::{Work, remaining};
-use denge_workbench::{Scene, Shared, Solution};
+use denge_workbench::motion::remaining;
+use denge_workbench::{Scene, Shared, Solution, Work};
 use leptos::prelude::*;
 
 use super::gauges;

@@ -10,8 +10,8 @@ use super::history::{COMMUTER_SEED, Studied, adopt};
 use super::morning::PlayButton;
 use super::reading::AddTrips;
 use crate::i18n::words;
-use crate::state::{Notices, Workspace};
-use crate::ui::Button;
+use crate::state::Workspace;
+use crate::ui::{Button, Notices};
 use crate::workers::TaskSlot;
 
 #[component]

@@ -2,7 +2,6 @@
 
 mod clock;
 mod lasting;
-mod notices;
 mod preferences;
 mod results;
 mod route;
@@ -13,7 +12,6 @@ mod workspace;
 
 pub use clock::Clock;
 pub use lasting::{Root, provide_lasting};
-pub use notices::{Notices, Tone};
 pub use preferences::Preferences;
 pub use results::{Milestone, Results, Status};
 pub use route::{Page, Route};

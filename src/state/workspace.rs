@@ -8,7 +8,7 @@ use denge_workbench::history::History;
 use denge_workbench::{Scene, Shared, edit};
 use leptos::prelude::*;
 
-use super::Notices;
+use crate::ui::Notices;
 
 /// Holds only valid scenarios: a change that would break one is refused, and undo covers the rest.
 #[derive(Clone, Copy)]

@@ -13,7 +13,8 @@ use wasm_split_helpers::{SplitLoaderError, wasm_split};
 
 use super::Streets;
 use super::client::Client;
-use crate::state::{Notices, Workspace};
+use crate::state::Workspace;
+use crate::ui::Notices;
 
 /// What the scene's matrices were routed for. Apart from the streets, which are large and never change.
 pub struct Routed(pub Routing);

@@ -13,7 +13,8 @@ use super::catch_up::{estimates, surveyed};
 use super::client::Client;
 use super::panel::Working;
 use super::settings::Settings;
-use crate::state::{Notices, Route, Stage, Workspace, provide_lasting};
+use crate::state::{Route, Stage, Workspace, provide_lasting};
+use crate::ui::Notices;
 use crate::workers::TaskSlot;
 
 #[derive(Clone, Copy, PartialEq)]

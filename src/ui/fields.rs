@@ -7,7 +7,7 @@ use leptos::ev::Event;
 use leptos::prelude::*;
 use web_sys::HtmlInputElement;
 
-use crate::state::Notices;
+use super::Notices;
 
 /// `step` is that of the arrow keys; with `whole`, only whole numbers are taken.
 /// With `bare` the label is only spoken, as in a table's cell.

@@ -9,7 +9,8 @@ mod dialog;
 mod fields;
 mod fold;
 pub mod icon;
-mod notice;
+mod notice_bar;
+mod notices;
 mod tabs;
 mod theme;
 
@@ -19,6 +20,7 @@ pub use dialog::{Dialog, OpenDialog};
 pub use fields::{NumberField, OptionalNumberField, SelectField, TextField, Toggle};
 pub use fold::Fold;
 pub use icon::Icon;
-pub use notice::NoticeBar;
+pub use notice_bar::NoticeBar;
+pub use notices::Notices;
 pub use tabs::Tabs;
 pub use theme::{Theme, tour_colour};

@@ -6,11 +6,11 @@ use std::sync::Arc;
 use denge_core::bound::Bounds;
 use denge_core::run::{Method, Request};
 use denge_core::savings::Trace;
-use denge_core::{Message, NoPlan, Objective, Scenario};
+use denge_core::{Objective, Scenario};
 use denge_worker::matrices;
 use denge_worker::solve::{Event, PartText, Task, Update};
 
-use super::Worker;
+use super::{Failure, Worker, exact};
 
 const MAX_IDLE_WORKERS: usize = 6;
 /// Up to this many stations, whatever a worker does before it first yields is over in a moment.
@@ -21,22 +21,6 @@ thread_local! {
     static LAST_TASK: Cell<u32> = const { Cell::new(0) };
 }
 
-/// Why a run gave no plan.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Failure {
-    NoPlan(NoPlan),
-    WorkerDied(Message),
-}
-
-impl Failure {
-    pub fn reasons(&self) -> &[Message] {
-        match self {
-            Self::NoPlan(no_plan) => &no_plan.reasons,
-            Self::WorkerDied(message) => std::slice::from_ref(message),
-        }
-    }
-}
-
 /// Runs a request to its end. Dropping the future stops it.
 pub async fn solve(
     scenario: &Arc<Scenario>,
@@ -44,7 +28,7 @@ pub async fn solve(
     on_update: &dyn Fn(Update),
 ) -> Result<(), Failure> {
     if request.method == Method::Exact {
-        return crate::proof::exact::solve(scenario, request, on_update).await;
+        return exact::solve(scenario, request, on_update).await;
     }
     solve_together(scenario, request, 1, on_update).await
 }

@@ -2,17 +2,17 @@
 
 use std::path::PathBuf;
 
-use clap::builder::{PossibleValuesParser, RangedU64ValueParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 use denge_core::Objective;
 use denge_core::limits::MAX_STATIONS;
 use denge_core::milp::ModelKind;
 use denge_core::run::Method;
-use denge_files::export::{Format, minute_of_day};
+use denge_files::export::Format;
 use denge_text::Language;
 
 use crate::import_flags::ImportFlags;
 use crate::riders::ReplayFlags;
+use crate::values::{count_up_to, one_of, seconds, time_of_day};
 
 const EXIT_STATUS: &str =
     "Exit status: 0 done; 1 no feasible plan, or `check` found a broken rule; 2 bad input.";
@@ -145,26 +145,4 @@ pub struct Export {
     /// Write a file for each vehicle into this folder
     #[arg(long, value_name = "FOLDER", conflicts_with = "tour")]
     pub per_vehicle: Option<PathBuf>,
-}
-
-/// Takes one of these words, and lists them in the help.
-pub fn one_of<T: Copy + Send + Sync>(
-    choices: &'static [(&'static str, T)],
-) -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(choices.iter().map(|(word, _)| *word)).try_map(move |word| {
-        choices.iter().find(|it| it.0 == word).map(|it| it.1).ok_or("unknown value")
-    })
-}
-
-fn count_up_to(most: usize) -> RangedU64ValueParser<usize> {
-    RangedU64ValueParser::new().range(1..=most as u64)
-}
-
-pub fn seconds(text: &str) -> Result<f64, &'static str> {
-    let seconds = text.parse().ok().filter(|it| (0.0..=1e9).contains(it));
-    seconds.ok_or("give a number of seconds, 0 or more")
-}
-
-fn time_of_day(text: &str) -> Result<u32, &'static str> {
-    minute_of_day(text).ok_or("give a time from 00:00 to 23:59")
 }

@@ -7,7 +7,7 @@ use denge_core::{NoPlan, NoPlanKind};
 use denge_files::{Choice, Refusal, Report};
 use denge_text::{Catalogue, Language, Message, msg, sources};
 
-use crate::import_flags::flag;
+use crate::choices::flag;
 
 /// Why a command did not get done.
 pub enum Failure {

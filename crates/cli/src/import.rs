@@ -3,8 +3,9 @@
 use denge_core::{Scenario, feasibility};
 use denge_text::msg;
 
+use crate::choices::flag;
 use crate::console::{Console, Failure};
-use crate::import_flags::{ImportFlags, flag};
+use crate::import_flags::ImportFlags;
 use crate::{input, riders, streets};
 
 /// One fix can uncover the need for another, but there are only so many kinds.

@@ -1,6 +1,7 @@
 //! Denge on the command line.
 
 mod arguments;
+mod choices;
 mod commands;
 mod console;
 mod import;
@@ -11,6 +12,7 @@ mod solve;
 mod streets;
 mod tables;
 mod threads;
+mod values;
 
 use std::process::ExitCode;
 

@@ -18,6 +18,7 @@ mod decode;
 pub mod export;
 mod file;
 mod gbfs;
+mod geometry;
 mod import;
 mod json;
 pub mod limits;
@@ -26,15 +27,16 @@ mod night;
 mod options;
 mod preview;
 mod records;
+mod survey;
 mod table;
 mod unpack;
 
 pub use file::File;
 pub use gbfs::discovery::{FeedLink, feed_links, feed_systems};
 pub use import::import;
-pub use night::{Night, Purpose};
 pub use options::{
-    AreaChoice, Column, Coordinates, DEFAULT_DETOUR_FACTOR, DecimalMark, Depot, Options, Role, Unit,
+    AreaChoice, Column, Coordinates, DEFAULT_DETOUR_FACTOR, DecimalMark, Depot, Night, Options,
+    Purpose, Role, Unit,
 };
 pub use preview::{Area, Choice, Note, Preview, Refusal, Remark, Report, RowName, TableView};
 pub use table::template;

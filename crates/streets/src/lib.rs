@@ -18,6 +18,7 @@
 mod builder;
 #[cfg(feature = "extract")]
 pub mod extract;
+mod feature;
 mod line;
 mod map;
 mod profile;
@@ -26,8 +27,9 @@ mod sniff;
 mod surface;
 mod town;
 
+pub use feature::Feature;
 pub use line::Line;
-pub use map::{Feature, StreetMap};
+pub use map::StreetMap;
 pub use profile::Mode;
 pub use router::{MAX_SNAP_METRES, OffStreet, PathFinder, Router, Snap, Trip};
 pub use sniff::{MAX_EXTRACT_BYTES, check_size, is_extract};

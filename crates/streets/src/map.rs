@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::profile::{ByMode, Passage};
-use crate::{Coordinates, Line, Surface};
+use crate::profile::{ByMode, Passage, TurnRule};
+use crate::{Coordinates, Feature, Line, Surface};
 
 /// Opens a map's bytes. Saved maps outlive a release, so another layout needs another mark.
 const FORMAT: &[u8] = b"denge-streets 1\n";
@@ -16,23 +16,6 @@ pub struct StreetMap {
     pub(crate) links: Vec<Link>,
     pub(crate) restrictions: Vec<Restriction>,
     pub(crate) scenery: Vec<(Feature, Line)>,
-}
-
-/// What a line on the map stands for, in the order of drawing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub enum Feature {
-    /// The outline of a park.
-    Park,
-    /// The outline of a lake or a wide river.
-    Water,
-    /// The middle of a river, or a coast.
-    Waterline,
-    /// A way that is not meant for through traffic: a footway, a cycleway, a drive.
-    Path,
-    /// An ordinary street.
-    Street,
-    /// A road that carries a district's traffic.
-    MainRoad,
 }
 
 /// A stretch of street from one junction to the next.
@@ -82,12 +65,6 @@ impl Edge {
 pub(crate) struct Restriction {
     pub edges: Vec<Edge>,
     pub rule: ByMode<Option<TurnRule>>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) enum TurnRule {
-    No,
-    Only,
 }
 
 impl StreetMap {

@@ -1,5 +1,7 @@
 //! Words messages from Fluent files.
 
+use std::fmt;
+
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
 
 use crate::{Language, Message, Value};
@@ -95,5 +97,12 @@ fn number(value: &FluentValue, language: Language) -> Option<String> {
     match value {
         FluentValue::Number(number) => Some(language.natural_number(number.value)),
         _ => None,
+    }
+}
+
+impl fmt::Display for Message {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        thread_local!(static ENGLISH: Catalogue = Catalogue::new(Language::English, &[]));
+        ENGLISH.with(|catalogue| out.write_str(&catalogue.render(self)))
     }
 }

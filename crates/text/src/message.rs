@@ -1,11 +1,8 @@
 //! A message before it has a language.
 
 use std::borrow::Cow;
-use std::fmt;
 
 use serde::{Deserialize, Serialize};
-
-use crate::{Catalogue, Language};
 
 /// A catalogue key with the values that its text needs. Build one with [`msg!`](crate::msg).
 ///
@@ -39,13 +36,6 @@ macro_rules! msg {
             values: vec![$((stringify!($name).into(), $crate::Value::from($value))),*],
         }
     };
-}
-
-impl fmt::Display for Message {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        thread_local!(static ENGLISH: Catalogue = Catalogue::new(Language::English, &[]));
-        ENGLISH.with(|catalogue| out.write_str(&catalogue.render(self)))
-    }
 }
 
 impl std::error::Error for Message {}

@@ -7,7 +7,7 @@ use denge_streets::{Coordinates, MAX_SNAP_METRES, Mode, OffStreet};
 use denge_text::{Message, msg};
 use serde::{Deserialize, Serialize};
 
-use crate::{Request, Survey, coordinates};
+use crate::{Request, coordinates};
 
 /// Opens the bytes. They are saved with a scenario, so another layout needs another mark.
 const FORMAT: &[u8] = b"denge-routing 1\n";
@@ -15,7 +15,7 @@ const FORMAT: &[u8] = b"denge-routing 1\n";
 /// Whether it is a station, and its id: depots and stations may share ids.
 type PlaceKey = (bool, String);
 
-/// The record of a [`Survey`] that was written into a scenario.
+/// The record of a [`Survey`](crate::Survey) that was written into a scenario.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Routing {
     speed_factor: f64,
@@ -39,15 +39,15 @@ pub struct Estimate {
 }
 
 impl Routing {
-    pub(crate) fn new(scenario: &Scenario, survey: &Survey) -> Self {
-        let routed = |(place, &at): (usize, &Coordinates)| {
-            let off_street =
-                survey.tables.iter().find_map(|it| Some((it.mode, it.off_street[place]?)));
-            Routed { at, off_street }
-        };
-        let places = survey.request.places.iter().enumerate().map(routed);
+    pub(crate) fn new(
+        scenario: &Scenario,
+        request: &Request,
+        off_street: impl Fn(usize) -> Option<(Mode, OffStreet)>,
+    ) -> Self {
+        let routed = |(place, &at)| Routed { at, off_street: off_street(place) };
+        let places = request.places.iter().enumerate().map(routed);
         let keys = named_places(scenario).map(|it| it.0);
-        Self { speed_factor: survey.request.speed_factor, places: keys.zip(places).collect() }
+        Self { speed_factor: request.speed_factor, places: keys.zip(places).collect() }
     }
 
     /// What the map's speeds were multiplied by.

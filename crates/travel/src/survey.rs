@@ -52,7 +52,9 @@ impl Survey {
                     .insert(BICYCLE_PROFILE.into(), Profile::new(distances, durations));
             }
         }
-        Routing::new(scenario, self)
+        let off_street =
+            |place: usize| self.tables.iter().find_map(|it| Some((it.mode, it.off_street[place]?)));
+        Routing::new(scenario, &self.request, off_street)
     }
 
     /// The survey, to send to another worker of the same release.

@@ -15,11 +15,13 @@ mod shared;
 mod solution;
 pub mod sweep;
 pub mod way;
+mod work;
 
 pub use attachment::{Attachment, StoredAttachments};
 pub use scene::Scene;
 pub use shared::Shared;
 pub use solution::{Solution, Source};
+pub use work::Work;
 
 /// A point as `[x, y]`: east and north in the world, right and down on the screen.
 pub type Point = [f64; 2];

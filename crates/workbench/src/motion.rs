@@ -1,9 +1,9 @@
 //! What each vehicle is doing at a moment of the plan, and what is left to do.
 
+use denge_core::Scenario;
 use denge_core::schedule::{TimedStop, TimedTour};
-use denge_core::{Scenario, Station};
 
-use crate::{Scene, Solution};
+use crate::{Scene, Solution, Work};
 
 /// What a vehicle is doing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,31 +32,12 @@ pub struct Pose {
     pub driven: f64,
 }
 
-/// Work at a place, as a station's imbalance, swaps and broken bikes count it.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Work {
-    pub bikes: i64,
-    pub swaps: i64,
-    pub broken: i64,
-}
-
 /// A stretch of a stop that is spent on one thing.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Phase {
     pub activity: Activity,
     pub start: f64,
     pub end: f64,
-}
-
-impl Work {
-    pub fn of(station: &Station) -> Self {
-        let Station { imbalance, swaps, broken, .. } = *station;
-        Self { bikes: imbalance.into(), swaps: swaps.into(), broken: broken.into() }
-    }
-
-    pub fn is_none(self) -> bool {
-        self == Self::default()
-    }
 }
 
 /// A crew parks, moves working bikes, collects broken ones, and then swaps batteries.

@@ -7,7 +7,7 @@ use denge_core::outcome::Outcome;
 use denge_core::run::Method;
 use denge_core::schedule::{TimedStop, TimedTour, schedule};
 
-use crate::motion::Work;
+use crate::Work;
 use crate::{Scene, Shared};
 
 /// Who made a plan.

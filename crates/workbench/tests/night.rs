@@ -4,10 +4,12 @@ use std::sync::Arc;
 
 use denge_core::{BikeWorth, Plan, Position, Profile, Scenario};
 use denge_workbench::fleet_size::mixes;
-use denge_workbench::motion::{Activity, Work, pose, remaining};
+use denge_workbench::motion::{Activity, pose, remaining};
 use denge_workbench::sweep::Parameter;
 use denge_workbench::way::{Way, along};
-use denge_workbench::{Attachment, Scene, Shared, Solution, Source, axis, diff, edit, matrix};
+use denge_workbench::{
+    Attachment, Scene, Shared, Solution, Source, Work, axis, diff, edit, matrix,
+};
 
 /// West, A, East and B stand on a line, 100 s apart.
 fn night() -> Scenario {

@@ -4,10 +4,10 @@ use denge_core::{Objective, Plan, Position, Route, Scenario, Visit, generate, sa
 use denge_workbench::camera::{Camera, round_step};
 use denge_workbench::fleet_size::{Bracket, mixes};
 use denge_workbench::history::History;
-use denge_workbench::motion::{Activity, Work, needs, pose, remaining};
+use denge_workbench::motion::{Activity, needs, pose, remaining};
 use denge_workbench::projection::{Projection, project};
 use denge_workbench::sweep::{MAX_VALUES, Parameter};
-use denge_workbench::{Scene, Solution, Source, diff, edit, gap};
+use denge_workbench::{Scene, Solution, Source, Work, diff, edit, gap};
 
 fn two_streets() -> Scenario {
     Scenario::from_json(

@@ -6,10 +6,9 @@ use anyhow::{Result, bail, ensure};
 use serde_json::json;
 use xshell::{Shell, cmd};
 
-use crate::packages;
-use crate::site::{self, Profile};
-use crate::toolchain::{self, IN_BROWSER, WASM};
+use crate::toolchain::{self, IN_BROWSER, Profile, WASM};
 use crate::tools::{self, announce};
+use crate::{packages, site};
 
 type Group = (&'static str, fn(&Shell) -> Result<()>);
 const GROUPS: [Group; 4] =

@@ -16,7 +16,7 @@ use anyhow::{Context, Result, bail};
 use pico_args::Arguments;
 use xshell::{Shell, cmd};
 
-use crate::site::Profile;
+use crate::toolchain::Profile;
 
 const USAGE: &str = "\
 Usage: cargo xtask COMMAND

@@ -6,17 +6,12 @@ use anyhow::Result;
 use xshell::{Shell, cmd};
 
 use crate::release::{Release, files_under};
+use crate::toolchain::{Profile, WASM};
 use crate::tools::announce;
 use crate::{notices, split, toolchain, tools};
 
 /// The most that a visitor downloads before the first plan is on screen, gzipped.
 const FIRST_PLAN_TARGET_KB: usize = 800;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Profile {
-    Debug,
-    Release,
-}
 
 pub fn build(shell: &Shell, profile: Profile) -> Result<()> {
     toolchain::ensure_wasm(shell)?;
@@ -29,6 +24,9 @@ pub fn build(shell: &Shell, profile: Profile) -> Result<()> {
         cmd!(shell, "cargo fetch").run()?;
     }
     let release_flag = (profile == Profile::Release).then_some("--release");
+    // Trunk builds one worker after another, and linking one uses a single core.
+    cmd!(shell, "cargo build --offline -p denge-worker --bins --target {WASM} {release_flag...}")
+        .run()?;
     // Trunk reads NO_COLOR as a flag, and stops at the customary value 1.
     cmd!(shell, "trunk build --offline {release_flag...}").env_remove("NO_COLOR").run()?;
 

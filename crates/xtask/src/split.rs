@@ -6,8 +6,7 @@ use anyhow::{Result, anyhow, ensure};
 use wasm_split_cli_support::{Options, transform};
 use xshell::{Shell, cmd};
 
-use crate::site::Profile;
-use crate::toolchain::WASM;
+use crate::toolchain::{Profile, WASM};
 use crate::tools;
 
 const PAGE: &str = "denge-app";

@@ -74,3 +74,9 @@ fn install_debian(shell: &Shell) -> Result<()> {
     }
     Ok(())
 }
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Profile {
+    Debug,
+    Release,
+}

@@ -9,8 +9,8 @@ use leptos::prelude::*;
 
 use crate::files::worker;
 use crate::i18n::language;
-use crate::state::{Notices, Results};
-use crate::ui::{Button, download, icon};
+use crate::state::Results;
+use crate::ui::{Button, Notices, download, icon};
 
 /// Downloads the work that the plan on show leaves undone.
 #[component]

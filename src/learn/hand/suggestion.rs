@@ -1,7 +1,7 @@
 //! What a new stop does until the user says otherwise.
 
 use denge_core::{Problem, Route, Visit};
-use denge_workbench::motion::Work;
+use denge_workbench::Work;
 
 /// What a station still needs. An amount is of the wrong sign once it is overdone.
 pub fn still_needed(problem: &Problem, routes: &[Route], place: usize) -> Work {

@@ -5,7 +5,7 @@ use denge_core::{Objective, Position, Scenario, Station, VehicleType, generate};
 use super::exhibits::{self, Exhibit};
 use super::knob::Knob;
 use super::night;
-use crate::examples::with_local_fleet;
+use crate::names::with_local_fleet;
 
 type Text = fn() -> String;
 

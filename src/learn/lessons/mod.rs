@@ -12,15 +12,15 @@ use leptos::prelude::*;
 
 use super::subject::{Subject, built_in};
 use super::{HAND, Layout, STEPS, prose};
-use crate::examples::with_local_fleet;
 use crate::map::Map;
+use crate::names::with_local_fleet;
 use crate::player::Player;
 use crate::results::{Outcome, TourList};
 use crate::riders::DayReplay;
-use crate::state::{Clock, Notices, Results, Route, Settings, Workspace};
+use crate::state::{Clock, Results, Route, Settings, Workspace};
 use crate::streets::opening_town;
 use crate::timeline::Timeline;
-use crate::ui::{Button, IconButton, icon};
+use crate::ui::{Button, IconButton, Notices, icon};
 pub use course::LESSONS;
 use course::Lesson;
 pub use night::short_night;

@@ -3,7 +3,7 @@
 use clap::Args;
 use denge_files::{Choice, Night};
 
-use crate::arguments::seconds;
+use crate::values::seconds;
 
 #[derive(Args)]
 #[command(next_help_heading = "A night")]

@@ -3,7 +3,7 @@
 use clap::Args;
 use denge_demand::{DateOrder, Day, ReadOptions, Selection, Weekdays};
 
-use crate::arguments::one_of;
+use crate::values::one_of;
 
 const WEEKDAYS: &[(&str, Weekdays)] =
     &[("weekdays", Weekdays::Working), ("weekends", Weekdays::Weekend), ("all", Weekdays::All)];

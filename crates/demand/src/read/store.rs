@@ -24,7 +24,8 @@ impl TripStore {
     }
 
     pub fn push(&mut self, Trip { stamps: [Stamp(start), Stamp(end)], places }: Trip) {
-        let packed: Packed = ([start.wrapping_sub(self.last_start), end.wrapping_sub(start)], places);
+        let packed: Packed =
+            ([start.wrapping_sub(self.last_start), end.wrapping_sub(start)], places);
         let block = self.blocks.pop_if(|last| last.len() + MOST_TRIP_BYTES <= BLOCK_BYTES);
         let block = block.unwrap_or_else(|| Vec::with_capacity(BLOCK_BYTES));
         self.blocks.push(postcard::to_extend(&packed, block).expect("a vector takes any length"));
@@ -59,7 +60,8 @@ mod tests {
             stamps: [i64::MIN, random.i64(..)].map(|it| Stamp(it >> random.u8(..64))),
             places: [u32::MAX, random.u32(..300)],
         };
-        let (trips, mut store): (Vec<Trip>, _) = ((0..40_000).map(&mut trip).collect(), TripStore::default());
+        let (trips, mut store): (Vec<Trip>, _) =
+            ((0..40_000).map(&mut trip).collect(), TripStore::default());
         trips.iter().for_each(|&trip| store.push(trip));
         assert!(store.blocks.len() > 2 && store.len() == trips.len());
         assert!(store.into_trips().eq(trips));

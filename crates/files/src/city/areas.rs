@@ -5,7 +5,9 @@ use std::collections::HashMap;
 use denge_core::Position;
 use denge_text::{Message, msg};
 
-use super::{Site, geometry, positions};
+use super::positions;
+use crate::geometry;
+use crate::survey::Site;
 use crate::{Area, AreaChoice, Choice, Options, Refusal, Report};
 
 /// Stations with no chain of shorter hops between them belong to different towns.

@@ -1,44 +1,15 @@
 //! Finds latitude and longitude the wrong way round, and positions that cannot be right.
 
-use std::ops::RangeInclusive;
-
 use denge_core::Position;
 use denge_text::msg;
 
-use super::{Site, Survey, geometry, positions};
+use super::positions;
+use crate::geometry;
+use crate::survey::{Homeland, Site, Survey};
 use crate::{Choice, Options, Report};
 
 /// No bike-share system lies nearer a pole than this.
 const FARTHEST_LATITUDE: f64 = 72.0;
-
-/// A box round the countries where a language is at home.
-pub(crate) struct Homeland {
-    pub lat: RangeInclusive<f64>,
-    pub lon: RangeInclusive<f64>,
-}
-
-impl Homeland {
-    fn holds(&self, lat: f64, lon: f64) -> bool {
-        self.lat.contains(&lat) && self.lon.contains(&lon)
-    }
-}
-
-/// Rough boxes round the parts of the world that have bike-share systems.
-const SETTLED: [Homeland; 6] = [
-    Homeland { lat: 35.0..=71.0, lon: -23.0..=45.0 },
-    Homeland { lat: 14.0..=62.0, lon: -160.0..=-52.0 },
-    Homeland { lat: -45.0..=14.0, lon: -92.0..=-34.0 },
-    Homeland { lat: 22.0..=35.0, lon: 34.0..=60.0 },
-    Homeland { lat: -9.0..=46.0, lon: 68.0..=146.0 },
-    Homeland { lat: -47.0..=-10.0, lon: 112.0..=179.0 },
-];
-
-/// The order of two angles, if only one order puts them where cities have shared bikes.
-pub(crate) fn is_longitude_first(first: f64, second: f64) -> Option<bool> {
-    let is_settled = |lat, lon| SETTLED.iter().any(|land| land.holds(lat, lon));
-    let is_reversed = is_settled(second, first);
-    (is_reversed != is_settled(first, second)).then_some(is_reversed)
-}
 
 pub(super) fn on_globe(lat: f64, lon: f64) -> bool {
     lat.abs() <= 90.0 && lon.abs() <= 180.0

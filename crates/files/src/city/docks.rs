@@ -2,8 +2,8 @@
 
 use denge_text::msg;
 
-use super::geometry::median;
-use super::{Need, Site};
+use crate::geometry::median;
+use crate::survey::{Need, Site};
 use crate::{Choice, Options, Report};
 
 /// A capacity of this many docks, and ten times the usual, is hardly a real one.

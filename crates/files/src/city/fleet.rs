@@ -4,8 +4,8 @@ use denge_core::limits::MAX_VEHICLES;
 use denge_core::{Scenario, Station, VehicleType};
 use denge_text::msg;
 
-use super::geometry::median;
 use crate::Report;
+use crate::geometry::median;
 
 /// The fleet is sized for tours of about this length when all its vehicles go out.
 const TOUR_SECONDS: f64 = 3.5 * 3600.0;

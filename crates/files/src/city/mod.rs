@@ -4,9 +4,7 @@ mod areas;
 mod axes;
 mod docks;
 mod fleet;
-pub(crate) mod geometry;
 mod share;
-mod site;
 mod targets;
 
 use std::collections::HashMap;
@@ -17,27 +15,10 @@ use denge_text::{Message, msg};
 
 use crate::matrix::{self, Layout, Roads};
 use crate::preview::short;
-use crate::{Choice, DEFAULT_DETOUR_FACTOR, Depot, Options, Refusal, Report, RowName, night};
-
-pub(crate) use axes::{Homeland, is_longitude_first};
-pub(crate) use site::{Need, Site, count, whole};
-
-/// What a reader found.
-#[derive(Default)]
-pub(crate) struct Survey {
-    /// If empty, the most central station gives the title.
-    pub name: String,
-    pub sites: Vec<Site>,
-    /// The id of every row, in the file's order, skipped ones and the depot included.
-    pub listed: Vec<String>,
-    /// The row that is marked as the depot.
-    pub depot: Option<Site>,
-    pub has_swaps: bool,
-    /// Whether it is a night where that is left to the input.
-    pub suggests_night: bool,
-    /// Where the language of the headers suggests that the stations are.
-    pub homeland: Option<Homeland>,
-}
+use crate::survey::{Site, Survey};
+use crate::{
+    Choice, DEFAULT_DETOUR_FACTOR, Depot, Options, Refusal, Report, RowName, geometry, night,
+};
 
 pub(crate) fn build(
     mut survey: Survey,

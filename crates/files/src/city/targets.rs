@@ -3,7 +3,7 @@
 use denge_text::msg;
 
 use super::share::{self, Stock};
-use super::{Need, Site, Survey};
+use crate::survey::{Need, Site, Survey};
 use crate::{Choice, Options, Refusal, Report};
 
 /// Sharing again can bring more stations within the tolerance; it settles in a few rounds.

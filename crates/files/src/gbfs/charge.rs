@@ -5,8 +5,8 @@ use std::collections::HashMap;
 use denge_text::msg;
 
 use super::types::{Power, Type, Types};
-use crate::city::Survey;
 use crate::json::{Fields, Json};
+use crate::survey::Survey;
 use crate::{Choice, Options, Report};
 
 pub(super) fn count_swaps(

@@ -12,9 +12,9 @@ use std::collections::BTreeMap;
 
 use denge_text::msg;
 
-use crate::city::Survey;
 use crate::json::{Fields, Json};
 use crate::limits::MAX_ROWS;
+use crate::survey::Survey;
 use crate::{Choice, File, Options, Refusal, Report};
 
 /// The fields that hold a station's rentable count, before version 3 and from it.

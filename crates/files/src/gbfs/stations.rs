@@ -8,9 +8,9 @@ use denge_text::{Message, msg};
 use super::counts::Counts;
 use super::types::{Form, Types};
 use super::{BIKE_COUNTS, localised};
-use crate::city::{self, Need, Site, Survey};
 use crate::json::{Fields, Json};
 use crate::limits::MAX_COUNT;
+use crate::survey::{self, Need, Site, Survey};
 use crate::{Report, RowName};
 
 /// What is told once for the whole feed.
@@ -148,8 +148,9 @@ fn site(
     let site = uncounted(row, place, counts.types)?;
     let total = counts.total().ok_or_else(|| msg!("gbfs-no-count"))?;
     let (scooters, cars) = counts.others_within(total);
-    let bikes = city::count(total - cars, BIKE_COUNTS[0], row, report)?;
-    let capacity = counts.capacity(bikes).map(|docks| city::count(docks, "capacity", row, report));
+    let bikes = survey::count(total - cars, BIKE_COUNTS[0], row, report)?;
+    let capacity =
+        counts.capacity(bikes).map(|docks| survey::count(docks, "capacity", row, report));
     let capacity = capacity.transpose()?;
     tally.scooters += scooters;
     tally.cars += counts.of_form(Form::TooLarge);

@@ -6,7 +6,7 @@ use denge_core::{Position, Scenario};
 use denge_text::{Message, msg};
 
 use super::{Layout, Matrix};
-use crate::city::geometry::nearest;
+use crate::geometry::nearest;
 use crate::table::{key, vocabulary};
 use crate::{Report, RowName};
 

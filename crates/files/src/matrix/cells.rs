@@ -4,7 +4,7 @@ use denge_core::{Position, Scenario};
 use denge_text::{Message, msg};
 
 use super::Matrix;
-use crate::city::geometry::median;
+use crate::geometry::median;
 use crate::{Choice, Options, Refusal, Report, RowName, Unit};
 
 /// Routers write "no road" as a huge number: 9999999, 1e9, 2147483647.

@@ -4,7 +4,7 @@ use denge_core::{Position, Scenario};
 use denge_text::msg;
 
 use super::Matrix;
-use crate::city::geometry::median;
+use crate::geometry::median;
 use crate::{Choice, Refusal, Report, Unit};
 
 /// Routers write "no road" as a huge number; no leg of a night takes this long.

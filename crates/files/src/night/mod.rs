@@ -1,16 +1,13 @@
 //! Makes a night of a city: a shift, a fleet that it might have, and a worth for each task.
 
-mod settings;
 mod worth;
 
 use denge_core::limits::{MAX_VEHICLES, MAX_WORK};
 use denge_core::{BikeWorth, Scenario, Station, VehicleType};
 use denge_text::msg;
 
-pub use settings::{Night, Purpose};
-
-use crate::city::Site;
-use crate::{Choice, Report};
+use crate::survey::Site;
+use crate::{Choice, Night, Report};
 
 /// A rule of thumb: a van stops at about half of these in eight hours.
 const STATIONS_PER_VAN: f64 = 80.0;

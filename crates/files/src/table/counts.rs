@@ -4,9 +4,9 @@ use denge_text::msg;
 
 use super::cells::{Cells, Fault};
 use super::{Row, vocabulary};
-use crate::city::{self, Need, Site};
 use crate::limits::MAX_COUNT;
 use crate::preview::short;
+use crate::survey::{self, Need, Site};
 use crate::{Report, Role};
 
 const PRIORITY_WORDS: [(&str, f64); 3] =
@@ -19,7 +19,7 @@ pub(super) fn read(
     report: &mut Report,
 ) -> Result<(), Fault> {
     let mut count = |role: Role| match cells.number(row, role)? {
-        Some(number) => Ok(Some(city::count(number, role.key(), &site.row, report)?)),
+        Some(number) => Ok(Some(survey::count(number, role.key(), &site.row, report)?)),
         None => Ok::<_, Fault>(None),
     };
     site.swaps = count(Role::Swaps)?.unwrap_or(0);
@@ -41,7 +41,7 @@ pub(super) fn read(
     site.need = match (site.stock, count(Role::Target)?) {
         _ if cells.has(Role::Imbalance) => {
             let bikes = cells.number(row, Role::Imbalance)?.unwrap_or(0.0);
-            Need::Imbalance(city::whole(bikes, Role::Imbalance.key())?)
+            Need::Imbalance(survey::whole(bikes, Role::Imbalance.key())?)
         }
         (Some(bikes), Some(target)) => Need::Imbalance(bikes as i32 - target as i32),
         (Some(_), None) if !cells.has(Role::Target) => Need::Share,

@@ -22,8 +22,8 @@ use csv::StringRecord;
 use denge_text::{Language, Message, msg};
 use unicode_normalization::UnicodeNormalization;
 
-use crate::city::Survey;
 use crate::limits::{MAX_CELLS, MAX_COLUMNS, MAX_LONG_ROWS, MAX_ROWS};
+use crate::survey::Survey;
 use crate::{DecimalMark, Options, Refusal, Report, TableView};
 
 pub(crate) use choose::Book;

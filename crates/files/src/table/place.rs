@@ -5,9 +5,9 @@ use denge_text::msg;
 
 use super::cells::{Cells, Fault};
 use super::{Row, number, vocabulary};
-use crate::city::geometry::median;
-use crate::city::is_longitude_first;
+use crate::geometry::median;
 use crate::preview::short;
+use crate::survey::is_longitude_first;
 use crate::{Choice, Coordinates, Options, Report, Role};
 
 #[derive(Clone, Copy)]

@@ -8,8 +8,8 @@ use denge_text::{Message, msg};
 use super::cells::{Cells, Fault};
 use super::place::Place;
 use super::{Row, clock, counts, number, vocabulary};
-use crate::city::{Site, Survey};
 use crate::preview::short;
+use crate::survey::{Site, Survey};
 use crate::{Choice, DecimalMark, Options, Refusal, Report, Role, RowName, TableView};
 
 struct Reader<'a> {

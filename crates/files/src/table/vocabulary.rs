@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-use crate::city::Homeland;
+use crate::survey::Homeland;
 
 /// A header is never this long, so longer cells are not looked at further.
 const LONGEST_HEADER: usize = 100;

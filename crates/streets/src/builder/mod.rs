@@ -5,7 +5,7 @@
 mod links;
 mod restrictions;
 
-use crate::map::TurnRule;
+use crate::profile::TurnRule;
 use crate::profile::{self, ByMode, Passage, Tags};
 use crate::surface::Fixed;
 use crate::{Coordinates, Feature, StreetMap, Surface};

@@ -11,7 +11,6 @@ use std::num::NonZeroU8;
 use serde::{Deserialize, Serialize};
 
 use crate::Feature;
-use crate::map::TurnRule;
 pub(crate) use tags::Tags;
 
 /// A way of getting about.
@@ -92,4 +91,10 @@ pub(crate) fn turn_rule(tags: Tags) -> ByMode<Option<TurnRule>> {
             rule => rule.starts_with("only_").then_some(TurnRule::Only),
         }
     })
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum TurnRule {
+    No,
+    Only,
 }

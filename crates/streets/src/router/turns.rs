@@ -6,7 +6,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::lists::Lists;
-use crate::map::{Edge, TurnRule};
+use crate::map::Edge;
+use crate::profile::TurnRule;
 use crate::{Mode, StreetMap};
 
 pub(super) struct Turns {

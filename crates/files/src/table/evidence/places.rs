@@ -4,8 +4,8 @@ use denge_text::msg;
 
 use super::Evidence;
 use crate::Role;
-use crate::city::geometry::median;
-use crate::city::is_longitude_first;
+use crate::geometry::median;
+use crate::survey::is_longitude_first;
 use crate::table::columns::has_places;
 use crate::table::{clock, key, number, sample, vocabulary};
 

@@ -1,12 +1,14 @@
 //! The choices that a user can make about an import.
 
+mod night;
+
 use std::collections::BTreeMap;
 
 use denge_core::limits::{MAX_CAPACITY, MAX_VEHICLES};
 use denge_text::{Message, msg};
 use serde::{Deserialize, Serialize};
 
-use crate::{Night, Purpose};
+pub use night::{Night, Purpose};
 
 /// Roads are about this much longer than straight lines in a city.
 pub const DEFAULT_DETOUR_FACTOR: f64 = 1.3;

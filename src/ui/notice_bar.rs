@@ -3,9 +3,9 @@
 use leptos::html::Div;
 use leptos::prelude::*;
 
+use super::notices::{Notices, Tone};
 use super::{IconButton, icon};
 use crate::i18n::words;
-use crate::state::{Notices, Tone};
 
 #[component]
 pub fn NoticeBar() -> impl IntoView {

@@ -46,7 +46,7 @@ pub(crate) fn nearest(
 }
 
 /// Metres in three dimensions, which have no seam at the date line or the poles.
-pub(super) fn in_space(position: Position) -> [f64; 3] {
+pub(crate) fn in_space(position: Position) -> [f64; 3] {
     let [lon, lat] = east_north(position).map(f64::to_radians);
     [lat.cos() * lon.cos(), lat.cos() * lon.sin(), lat.sin()].map(|it| it * EARTH_RADIUS_METRES)
 }

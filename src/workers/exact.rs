@@ -7,10 +7,10 @@ use denge_core::run::Request;
 use denge_worker::models::{Report, Task};
 use denge_worker::solve::Update;
 
-use crate::workers::{Failure, Worker};
+use super::{Failure, Worker};
 
 /// Runs the dynamic programme to its end. Dropping the future stops it.
-pub async fn solve(
+pub(super) async fn solve(
     scenario: &Arc<Scenario>,
     request: Request,
     on_update: &dyn Fn(Update),
@@ -19,10 +19,7 @@ pub async fn solve(
 }
 
 /// Runs a task, and passes on each update with the bound at that time.
-pub(super) async fn run(
-    task: &Task,
-    on_update: &dyn Fn(Update, Option<f64>),
-) -> Result<(), Failure> {
+pub async fn run(task: &Task, on_update: &dyn Fn(Update, Option<f64>)) -> Result<(), Failure> {
     let mut worker = Worker::spawn("model_worker").map_err(Failure::WorkerDied)?;
     worker.send(task, &[]);
     loop {
