@@ -3,7 +3,7 @@
 from statistics import mean
 
 from contenders import OBJECTIVES
-from suite import ROUNDING, Suite, gap
+from suite import ROUNDING, Suite, gap, shortfall
 
 
 def published(suite: Suite) -> None:
@@ -51,27 +51,16 @@ def against_peer(suite: Suite) -> None:
 
 def largest(suite: Suite) -> None:
     """Short mode does one run, and leaves out its ten-minute reference."""
-    runs = [(name, objective) for name in ("paris", "new-york") for objective in OBJECTIVES]
-    firsts, megabytes, slices, gaps = [], [], [], []
-    for name, objective in suite.sample(runs, 1):
-        scenario = suite.feed(name)
+    all_work = suite.feed("new-york")
+    runs = [(suite.night("new-york"), "service"), (all_work, "cost"), (all_work, "time")]
+    for scenario, objective in suite.sample(runs, 1):
+        title = f"New York, {objective}"
         result = suite.run.denge(scenario, objective, 30)
-        value, figures = result.best(objective), result.figures
-        firsts.append(figures["first_plan_seconds"])
-        slices.append(figures["longest_slice_seconds"])
-        megabytes.append((figures["peak_kilobytes"] or 0) / 1024)
-        start = suite.run.denge(scenario, objective, method="savings").best(objective)
-        print(f"  {name} {objective}: s-CWT {start:.1f}, first plan at {firsts[-1]:.2f} s,", end="")
-        print(f" {value:.1f} after {figures['iterations']} iterations", flush=True)
+        first = result.figures["first_plan_seconds"]
+        megabytes = (result.figures["peak_kilobytes"] or 0) / 1024
+        figure = f"{first:.2f} s, {megabytes:.0f} MB; {result.best(objective):.1f} after 30 s"
+        suite.verdict(f"{title}: a plan in 2 s and 100 MB", figure, first <= 2 and megabytes < 100)
         if not suite.short:
             reference = suite.run.denge(scenario, objective, 600).best(objective)
-            gaps.append(gap(value, reference))
-            print(f"    {reference:.1f} in 10 minutes, {gaps[-1]:+.2f}%", flush=True)
-    title = "Paris and New York, 30 s"
-    figure = f"{max(firsts):.2f} s at most; then no 20 ms slice over {1000 * max(slices):.0f} ms"
-    suite.verdict(f"{title}: a first plan in 2 s", figure, max(firsts) <= 2)
-    if all(megabytes):
-        suite.verdict(f"{title}: under 500 MB", f"{max(megabytes):.0f} MB", max(megabytes) < 500)
-    if gaps:
-        figure = ", ".join(f"{it:+.1f}%" for it in gaps)
-        suite.verdict(f"{title}: within 3% of a 10-minute run", figure, max(gaps) <= 3)
+            worse = shortfall(objective, result.best(objective), reference)
+            suite.verdict(f"{title}: 30 s within 2% of 10 minutes", f"{worse:+.1f}%", worse <= 2)

@@ -22,7 +22,9 @@ class Result:
     figures: Json
 
     def best(self, objective: str) -> float:
-        """Infinite if there is no plan."""
+        """With no plan, service is 0 and the others are infinite."""
+        if objective == "service":
+            return max(self.services, default=0)
         axis = OBJECTIVES.index(objective)
         return min((point[axis] for point in self.points), default=math.inf)
 

@@ -3,9 +3,8 @@
 import json
 from statistics import mean
 
-from contenders import command_line
 from store import Json
-from suite import Suite, gap
+from suite import Suite, shortfall
 
 PEER_FACTOR = 10
 # Past this, the peer's table of pieces of work no longer fits in memory.
@@ -32,7 +31,7 @@ def service(suite: Suite) -> None:
         shares = []
         for name, scenario, reference, seconds in suite.sample(cases(suite, folder), 4):
             result = suite.run.denge(scenario, "service", seconds)
-            shares.append(100 * max(result.services) / reference)
+            shares.append(100 * result.best("service") / reference)
             first, peak = result.figures["first_plan_seconds"], result.figures["peak_kilobytes"]
             print(
                 f"  {name}: {shares[-1]:.1f}%, first plan at {first:.2f} s, {peak} kB", flush=True
@@ -47,9 +46,9 @@ def against_peer(suite: Suite) -> None:
     nights = [night for night in nights if len(night[1]["stations"]) <= MOST_PEER_STATIONS]
     shares = []
     for name, scenario, _, seconds in suite.sample(nights, 3):
-        ours = max(suite.run.denge(scenario, "service", seconds).services)
-        theirs = suite.run.peer(scenario, "service", PEER_FACTOR * seconds).services
-        shares.append(100 * max(theirs, default=0) / ours)
+        ours = suite.run.denge(scenario, "service", seconds).best("service")
+        theirs = suite.run.peer(scenario, "service", PEER_FACTOR * seconds).best("service")
+        shares.append(100 * theirs / ours)
         print(f"  {name}: OR-Tools does {shares[-1]:.1f}% of Denge's service", flush=True)
     figure = f"it does {mean(shares):.0f}% as much on average, {max(shares):.0f}% at most"
     suite.verdict(
@@ -60,18 +59,15 @@ def against_peer(suite: Suite) -> None:
 def fronts(suite: Suite) -> None:
     """Short mode takes one city, and one inner point of each front."""
     for name in suite.sample(("paris", "oslo", "new-york"), 1):
-        night = command_line("import", suite.data / "gbfs" / name, "--night")
-        for scenario, objective in ((suite.feed(name), "cost"), (night, "service")):
+        for scenario, objective in ((suite.feed(name), "cost"), (suite.night(name), "service")):
             front = suite.run.denge(scenario, objective, FRONT_SECONDS, whole_front=True)
             inner = list(zip(front.points, front.services, strict=True))[1:-1]
             gaps = []
             for (seconds, cost), done in suite.sample(inner, 1):
                 limits = {"time_limit": seconds} if objective == "cost" else {"cost_limit": cost}
                 alone = suite.run.denge(scenario, objective, FRONT_SECONDS, limits=limits)
-                by_cost = objective == "cost"
-                gaps.append(
-                    gap(cost, alone.best("cost")) if by_cost else -gap(done, max(alone.services))
-                )
+                value = cost if objective == "cost" else done
+                gaps.append(shortfall(objective, value, alone.best(objective)))
                 print(
                     f"  {name}, {seconds / 3600:.1f} h, cost {cost:.0f}: {gaps[-1]:+.1f}%",
                     flush=True,

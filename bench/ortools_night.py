@@ -3,10 +3,13 @@
 Each station's work is cut into pieces of 1, 2, 4, … units, each an optional node whose penalty is
 its worth, so that any quantity can be made up. A reload is an optional copy of the first depot.
 Each vehicle gets an even share of its depot's spare bikes and room.
+
+OR-Tools adds one node at a time, and no pickup fits alone in a van that must return empty. So bikes
+beyond the room only pay a penalty, and the last pickups are cut afterwards.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 
 from check_plan import depots, leg, needs, worth
@@ -16,6 +19,7 @@ from store import Json
 
 POINTS = 10**6  # integer units per unit of worth; a second of driving costs one tick
 RELOADS_PER_VEHICLE = 3
+LEFTOVER_PENALTY = 0.7  # of a pickup's mean worth
 
 
 @dataclass
@@ -99,11 +103,15 @@ def solve_night(scenario: Json, seconds: float) -> Json | None:
         for index in [*optional, *map(model.End, range(len(vehicles)))]:
             hold = model.solver().Element([max(holds), *holds], (model.VehicleVar(index) + 1).Var())
             model.solver().Add(bikes.CumulVar(index) + broken.CumulVar(index) <= hold)
+    rooms = [yards[home].get("room", 10**6) // homes.count(home) for home in homes]
+    pickups = [node for node in nodes if node.bikes > 0]
+    mean_worth = sum(it.worth for it in pickups) / max(1, sum(it.bikes for it in pickups))
+    penalty = round(POINTS * LEFTOVER_PENALTY * mean_worth)
     for k, home in enumerate(homes):
         model.SetArcCostEvaluatorOfVehicle(transits[k], k)
         spare = yards[home].get("spare_bikes", 10**6 * rules.get("depot_supplies_bikes", False))
         bikes.CumulVar(model.Start(k)).SetMax(spare // homes.count(home))
-        bikes.CumulVar(model.End(k)).SetMax(yards[home].get("room", 10**6) // homes.count(home))
+        bikes.SetCumulVarSoftUpperBound(model.End(k), rooms[k], penalty)
         model.AddVariableMinimizedByFinalizer(bikes.CumulVar(model.Start(k)))
     for index, node in optional.items():
         model.AddDisjunction([index], round(POINTS * node.worth))
@@ -117,11 +125,22 @@ def solve_night(scenario: Json, seconds: float) -> Json | None:
         while not model.IsEnd(at):
             visited.append(optional[at])
             at = found.Value(model.NextVar(at))
+        load = found.Min(bikes.CumulVar(model.Start(k)))
+        visited = without_last_pickups(visited, load + sum(it.bikes for it in visited) - rooms[k])
         if visited:
-            load = found.Min(bikes.CumulVar(model.Start(k)))
             tour = {"vehicle": vehicle["name"], "start_load": load}
             tours.append({**tour, "stops": list(stops(scenario, visited, homes[k]))})
     return {"version": 2, "tours": tours}
+
+
+def without_last_pickups(visited: list[Node], excess: int) -> list[Node]:
+    kept = []
+    for node in reversed(visited):
+        cut = max(0, min(excess, node.bikes))
+        excess -= cut
+        if not cut or cut < node.bikes:
+            kept.append(replace(node, bikes=node.bikes - cut))
+    return kept[::-1]
 
 
 def stops(scenario: Json, visited: list[Node], home: int) -> Iterator[Json]:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from contenders import command_line
 from store import Json
-from suite import Suite, gap
+from suite import Suite, gap, shortfall
 
 
 def read_tsp(path: Path) -> Json:
@@ -48,8 +48,8 @@ def one_vehicle(suite: Suite) -> None:
 
 def threads(suite: Suite) -> None:
     """By the wall clock, so it needs two idle cores."""
-    night = command_line("import", suite.data / "gbfs" / "new-york", "--night")
-    runs = [(suite.feed("new-york"), "cost"), (night, "service"), (suite.feed("new-york"), "time")]
+    all_work = suite.feed("new-york")
+    runs = [(all_work, "cost"), (suite.night("new-york"), "service"), (all_work, "time")]
     for scenario, objective in suite.sample(runs, 1):
         field = "makespan_seconds" if objective == "time" else objective
         with tempfile.TemporaryDirectory() as folder:
@@ -59,7 +59,7 @@ def threads(suite: Suite) -> None:
             one = command_line(*flags, "--threads", 1, "--seconds", 20)
             two = command_line(*flags, "--threads", 2, "--seconds", 12)
         suite.run.checked(scenario, [one, two], {})
-        worse = gap(two[field], one[field]) * (-1 if objective == "service" else 1)
+        worse = shortfall(objective, two[field], one[field])
         target = f"New York, {objective}: two threads for 12 s as good as one for 20 s"
         suite.verdict(target, f"{worse:+.1f}%", worse <= 0)
 

@@ -22,6 +22,11 @@ def gap(value: float, reference: float) -> float:
     return 100 * (value / reference - 1)
 
 
+def shortfall(objective: str, value: float, reference: float) -> float:
+    """How much worse `value` is than `reference`, in percent."""
+    return gap(value, reference) * (-1 if objective == "service" else 1)
+
+
 @dataclass
 class Suite:
     data: Path
@@ -65,3 +70,7 @@ class Suite:
     def feed(self, name: str) -> Json:
         """A GBFS feed as `denge import` reads it by default."""
         return command_line("import", self.data / "gbfs" / name)
+
+    def night(self, name: str) -> Json:
+        """The same feed as a night."""
+        return command_line("import", self.data / "gbfs" / name, "--night")
