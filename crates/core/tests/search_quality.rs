@@ -23,12 +23,15 @@ fn the_best_use_of_a_shift() {
 
 #[test]
 fn under_a_rule_that_changes_nothing_both_annealers_end_close() {
-    let campus = generate::campus(15, 2);
-    let with_rule = campus.clone().with(|it| it.depots[0].room = Some(1_000));
     for objective in Objective::BOTH {
-        let [paper, night] =
-            [&campus, &with_rule].map(|it| objective.of(&best(it, objective, 15_000)));
-        assert!(night < 1.03 * paper, "{objective:?}: {night} against {paper}");
+        let ratios = [0, 1, 2, 3].map(|seed| {
+            let campus = generate::campus(15, seed);
+            let with_rule = campus.clone().with(|it| it.depots[0].room = Some(1_000));
+            let [paper, night] =
+                [&campus, &with_rule].map(|it| objective.of(&best(it, objective, 15_000)));
+            night / paper
+        });
+        assert!(ratios.iter().sum::<f64>() / 4.0 < 1.03, "{objective:?}: {ratios:?}");
     }
 }
 

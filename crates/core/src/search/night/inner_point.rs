@@ -8,6 +8,8 @@ use crate::{Problem, Route, sorting};
 
 /// A city's front of service has about this many inner points.
 const INNER_POINTS: usize = 8;
+/// What an anneal adds to a greedy tour's service, as a share. It has time for about one such tour.
+const GREEDY_HEADROOM: f64 = 0.15;
 
 /// Those that do most for their cost come first.
 fn strongest_first(problem: &Problem, routes: &[Route]) -> Vec<Route> {
@@ -62,7 +64,8 @@ pub fn start_within_cost(
 ) -> Vec<Route> {
     let [kept, fresh] = [dearer, greedy].map(|it| within_cost(problem, it, limit));
     let service = |routes: &[Route]| Outcome::of_routes(problem, routes).service;
-    if service(&fresh) > service(&kept) { fresh } else { kept }
+    let promise = 1.0 + GREEDY_HEADROOM / fresh.len().max(1) as f64;
+    if promise * service(&fresh) > service(&kept) { fresh } else { kept }
 }
 
 /// Limits just short of a plan of a small front of service, and routes to start from.
