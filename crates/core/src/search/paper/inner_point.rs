@@ -9,10 +9,9 @@ use crate::sorting;
 use crate::{Objective, Problem, Route, Segment, Visit};
 
 /// About what mending a tour's load adds to its cost, as a share.
-const OVERLOAD_SURCHARGE: f64 = 0.15;
-/// About the share of the driving that an anneal leaves: of annealed tours that were cut or chained,
-/// and of greedy ones.
-const DRIVING_LEFT: (f64, f64) = (0.9, 0.72);
+const OVERLOAD_SURCHARGE: f64 = 0.4;
+/// About the share of greedy tours' driving that an anneal leaves.
+const GREEDY_DRIVING_LEFT: f64 = 0.72;
 
 /// A deadline between two neighbours on the front, and routes to meet it from.
 pub fn in_front(problem: &Problem, front: &[Entry], rng: &mut Rng) -> (f64, Vec<Route>) {
@@ -64,9 +63,9 @@ fn likeliest_start(
         routes.iter().map(of).sum::<f64>()
     };
     let starts = [
-        (Some(with_fewer_tours(problem, faster.routes.clone(), deadline)), DRIVING_LEFT.0),
-        (with_more_tours(problem, &cheaper.routes, deadline), DRIVING_LEFT.0),
-        (nearest::routes(problem, Objective::Cost, deadline), DRIVING_LEFT.1),
+        (Some(with_fewer_tours(problem, faster.routes.clone(), deadline)), 1.0),
+        (with_more_tours(problem, &cheaper.routes, deadline), 1.0),
+        (nearest::routes(problem, Objective::Cost, deadline), GREEDY_DRIVING_LEFT),
     ];
     let rated = starts.into_iter().filter_map(|(routes, driving_left)| {
         Some((estimate(routes.as_ref()?, driving_left), routes?))
