@@ -89,6 +89,18 @@ export async function all() {
 }
 
 /**
+ * Frees bytes that the database has copied, by sending them to nobody. A city's matrix would
+ * otherwise wait for the garbage collector.
+ * @param {Uint8Array} bytes
+ */
+function release(bytes) {
+  const { port1, port2 } = new MessageChannel();
+  port2.close();
+  port1.postMessage(null, [bytes.buffer]);
+  port1.close();
+}
+
+/**
  * Stores a record and its parts, and drops the record that it replaces: all of that, or nothing.
  * @param {string} key
  * @param {string} text
@@ -103,8 +115,7 @@ export async function put(key, text, bytesOf) {
     const putPart = (/** @type {string} */ id) => {
       const bytes = bytesOf(id);
       const request = parts.put(bytes, id);
-      // The database has its copy, so a city's matrix need not wait for the garbage collector.
-      /** @type {ArrayBuffer} */ (bytes.buffer).transfer?.(0);
+      release(bytes);
       return request;
     };
     // Another tab may have dropped a part that was seen.

@@ -5,7 +5,7 @@ use js_sys::{Array, Uint8Array};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
-use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent};
 
 /// Packs a message for `postMessage`.
 pub fn pack(message: &impl Serialize, attachments: &[Uint8Array]) -> Array {
@@ -36,9 +36,14 @@ pub fn buffers(attachments: &[Uint8Array]) -> Array {
     attachments.iter().map(Uint8Array::buffer).collect()
 }
 
-/// Frees bytes that have been read, where the browser can. It may otherwise keep them for seconds.
+/// Frees bytes that have been read, by sending them to nobody. The browser may otherwise keep them
+/// for seconds, and Chromium does so even after `ArrayBuffer.transfer`.
 pub fn release(bytes: &Uint8Array) {
-    let _ = bytes.buffer().transfer_with_length(0);
+    let Ok(channel) = MessageChannel::new() else { return };
+    channel.port2().close();
+    let buffers = Array::of1(&bytes.buffer());
+    let _ = channel.port1().post_message_with_transferable(&JsValue::NULL, &buffers);
+    channel.port1().close();
 }
 
 /// Moves an attachment into this module's memory.
