@@ -67,7 +67,7 @@ export async function iterationRate({ scenario, iterations, workers }) {
   const secondsOfOneRun = () =>
     new Promise((resolve, reject) => {
       const worker = new Worker("worker.js", { type: "module", name: "solve_worker" });
-      worker.postMessage([JSON.stringify([1, { Solve: [scenario, request] }])]);
+      worker.postMessage([JSON.stringify([1, { Solve: [scenario, request, 1] }])]);
       worker.onerror = () => reject(new Error("the worker died"));
       worker.onmessage = ({ data }) => {
         const update = JSON.parse(data[0])[1].Update;

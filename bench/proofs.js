@@ -13,17 +13,13 @@ import { serveSite } from "../e2e/support/server.js";
 const TOLERANCE = 1e-3;
 
 /**
- * Runs in the page. As in the app, one worker takes every task, so only the first waits for its start.
+ * Runs in the page. As in the app, each task waits for a worker of its own to start.
  * @param {unknown} scenario
  * @returns {Promise<{ seconds: number, front: [number, number][] }>}
  */
 function proveFront(scenario) {
   const began = performance.now();
-  const kept = /** @type {{ solver?: Worker }} */ (globalThis);
-  const worker = (kept.solver ??= new Worker("worker.js", {
-    type: "module",
-    name: "solve_worker",
-  }));
+  const worker = new Worker("worker.js", { type: "module", name: "model_worker" });
   const request = {
     method: "exact",
     objective: "cost",
@@ -32,17 +28,18 @@ function proveFront(scenario) {
     seed: 1,
     start: [],
   };
-  worker.postMessage([JSON.stringify([1, { Solve: [scenario, request] }])]);
+  worker.postMessage([JSON.stringify({ Exact: [scenario, request] })]);
   /** @type {[number, number][]} */
   const front = [];
   return new Promise((resolve, reject) => {
     worker.onerror = () => reject(new Error("the worker died"));
     worker.onmessage = ({ data }) => {
-      const [, event] = JSON.parse(data[0]);
-      for (const plan of event.Update?.plans ?? []) {
+      const event = JSON.parse(data[0]);
+      for (const plan of event.Update?.[0].plans ?? []) {
         if (plan.proven_optimal) front.push([plan.makespan_seconds, plan.cost]);
       }
       if (!("Finished" in event)) return;
+      worker.terminate();
       resolve({ seconds: (performance.now() - began) / 1000, front });
     };
   });
