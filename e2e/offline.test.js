@@ -89,9 +89,10 @@ test("a new release waits for the user, then takes over every tab and keeps the 
 
   const tab = await newTab(page);
   await tab.getByText("A new release of Denge is ready").waitFor();
-  // Chromium puts the change off if a file is asked for just as the old release stops.
+  // Chromium puts the change off if a file is asked for just as the old release stops, for
+  // five minutes at most. So the tabs settle first.
   assert.equal(await runsNewWorkers(tab), false);
-  const reloads = [page, tab].map((it) => it.waitForEvent("load"));
+  const reloads = [page, tab].map((it) => it.waitForEvent("load", { timeout: 330_000 }));
   await page.getByRole("button", { name: "Update" }).click();
   await Promise.all(reloads);
   assert.deepEqual([await runsNewWorkers(page), await runsNewWorkers(tab)], [true, true]);
