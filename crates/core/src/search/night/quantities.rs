@@ -203,3 +203,50 @@ impl Quantities<'_> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
+
+    use super::super::solution::Solution;
+    use super::*;
+    use crate::{Problem, Route, Scenario, Visit};
+
+    /// The drive takes 400 s, and each bike 60 s more.
+    const NIGHT: &str = r#"{
+        "version": 2,
+        "depots": [{"id": "yard", "x": 0, "y": 0, "room": 0}],
+        "stations": [
+            {"id": "full", "x": 1000, "y": 0, "imbalance": 4, "bike_worth": [6, 6, 3, 1]},
+            {"id": "empty", "x": 2000, "y": 0, "imbalance": -4, "bike_worth": [6, 6, 3, 1]}
+        ],
+        "fleet": [{"name": "van", "count": 1, "bikes": 9, "speed_kmh": 36, "cost_per_km": 1, "fixed_cost": 0}],
+        "seconds_per_bike": 30,
+        "seconds_per_swap": 0,
+        "rules": {"partial_service": true, "shift_seconds": 3600}
+    }"#;
+
+    fn bikes_after_fit(bikes: i32, seconds: f64, least_rate: f64) -> Vec<i32> {
+        let problem = Problem::new(Scenario::from_json(NIGHT).unwrap()).unwrap();
+        let network = &Network::new(Arc::new(problem), false);
+        let route = Route::new(0, vec![Visit::new(1, bikes, 0), Visit::new(2, -bikes, 0)]);
+        let mut solution = Solution::whole(network, &[route]);
+        let (tour, ledger) = (&mut solution.tours[0], &mut solution.ledger);
+        tour.stops[1].load = bikes.unsigned_abs();
+        let mut quantities = Quantities { network, tour, ledger };
+        quantities.limit_trips();
+        quantities.fit(seconds, least_rate);
+        solution.routes()[0].visits.iter().map(|visit| visit.bikes).collect()
+    }
+
+    #[test]
+    fn a_late_tour_gives_up_bikes_in_pairs() {
+        assert_eq!(bikes_after_fit(4, 530.0, 0.0), [2, -2]);
+    }
+
+    #[test]
+    fn time_left_goes_to_the_bikes_that_pay() {
+        assert_eq!(bikes_after_fit(1, 590.0, 0.0), [3, -3]);
+        assert_eq!(bikes_after_fit(1, 3600.0, 0.15), [2, -2]);
+    }
+}
