@@ -2,20 +2,19 @@
 
 use rustc_hash::FxHashSet;
 
+use super::box_step::BoxStep;
 use super::class::Class;
-use super::labelling::{Labelling, Labels};
+use super::labelling::Labelling;
 use super::master::{Aim, Prices};
 use super::memory::Memory;
 use super::network::Network;
+use super::priced::Priced;
 use super::store::{ALL, Keep};
 use super::subproblem::{ReducedCosts, Subproblem};
 use super::tour::Tour;
 
-/// How far a price may move from the centre, in units of the scale.
-const RADIUS: f64 = 0.15;
 /// The weight of the last prices in those that tours are sought with (Neame's smoothing).
 const SMOOTHING: f64 = 0.6;
-const NEW_TOURS: usize = 8;
 const MAX_POOL: usize = 6_000;
 const MOST_PATHS: usize = 1_000_000;
 const MAX_LABELS: usize = 600_000;
@@ -33,16 +32,6 @@ pub struct Generator {
     pub most_paths: usize,
     pub pool: Vec<Tour>,
     pooled: FxHashSet<Tour>,
-}
-
-/// The outcome of a full search at some prices.
-pub struct Priced {
-    pub prices: Vec<f64>,
-    pub bound: f64,
-    /// For each class, the least reduced cost of a tour.
-    pub least: Vec<f64>,
-    /// For each class.
-    pub searches: Vec<(ReducedCosts, Labels)>,
 }
 
 impl Generator {
@@ -154,11 +143,11 @@ impl Generator {
     ) -> Option<Priced> {
         let (mut tours, mut best) = (self.usable(of, &self.pool), None::<Priced>);
         let (mut latest, mut smoothed) = (of.prices.clone(), of.prices.clone());
-        let (mut radius, mut search, mut weight) = (RADIUS, 0, 1.0);
+        let (mut step, mut search, mut weight) = (BoxStep::new(), 0, 1.0);
         let mut most_tours = 3 * of.prices.len() + 30;
         loop {
             let first = self.ranked(of, &latest, &tours, most_tours / 2).0;
-            let mut master = Prices::new(&self.network, of, self.aim, radius, first)?;
+            let mut master = Prices::new(&self.network, of, self.aim, step.radius, first)?;
             let (mut is_centred, mut tries) = (true, 0);
             while master.tours.len() < most_tours && is_centred {
                 has_time().then_some(())?;
@@ -192,7 +181,7 @@ impl Generator {
                 let at_centre = self.ranked(of, &of.prices, &tours, 0).1.min(value);
                 let close = (slack * (self.cutoff - value)).max(1e-5 * self.aim.scale);
                 let is_hemmed_in = value > at_centre + close / 2.0
-                    && is_at_edge(&prices, &of.prices, radius * self.aim.scale);
+                    && step.is_at_edge(&prices, &of.prices, self.aim.scale);
                 let is_spent = !pays && weight == 0.0;
                 let reached = best.as_ref().map_or(f64::NEG_INFINITY, |it| it.bound);
                 if is_full && !is_hemmed_in && (reached >= value - close || is_spent) {
@@ -200,16 +189,7 @@ impl Generator {
                     return best;
                 }
                 let is_settled = is_spent || estimate >= value - close / 2.0;
-                // A full search under a time limit is dear, and the quicker the more there is to spare.
-                let spare = if self.aim.is_cost {
-                    0.0
-                } else {
-                    0.7 * (value - self.cutoff).min(0.03 * self.network.units as f64)
-                };
-                let seems_closed = estimate > self.cutoff + spare.max(0.05 * self.aim.scale)
-                    && (self.aim.is_cost
-                        || !is_hemmed_in
-                        || estimate > 0.02 * self.network.units as f64);
+                let seems_closed = self.seems_closed(estimate, value, is_hemmed_in);
                 if !is_full && !has_cycles && (seems_closed || (is_settled && !is_hemmed_in)) {
                     // The same prices again, with a fuller search.
                     (search, weight) = (search + 1, 1.0);
@@ -224,23 +204,28 @@ impl Generator {
                         || (!has_cycles && estimate - at_centre > 0.6 * (value - at_centre)))
                 {
                     (of.prices, is_centred) = (smoothed.clone(), false);
-                    radius *= if tries <= 3 {
-                        1.5
-                    } else if tries > 6 {
-                        0.7
-                    } else {
-                        1.0
-                    };
-                    radius = radius.clamp(0.05, 5.0);
+                    step.adapt(tries);
                 }
                 search = search.min(1.max(2 * usize::from(!pays && !is_spent)));
                 weight = if pays || !is_centred { SMOOTHING } else { 0.0 };
             }
             if is_centred {
                 // A programme that grew large starts again, with its best half and a smaller box.
-                (most_tours, radius) = (most_tours + 4, (radius * 0.5).max(0.05));
+                most_tours += 4;
+                step.resize(0.5);
             }
         }
+    }
+
+    /// Whether a quick search's `estimate` passes the cutoff by enough to try a full one. Under a
+    /// time limit that is dear, and the quicker the more there is to spare.
+    fn seems_closed(&self, estimate: f64, master_value: f64, is_hemmed_in: bool) -> bool {
+        let (margin, units) = (0.05 * self.aim.scale, self.network.units as f64);
+        if self.aim.is_cost {
+            return estimate > self.cutoff + margin;
+        }
+        let spare = 0.7 * (master_value - self.cutoff).min(0.03 * units);
+        estimate > self.cutoff + spare.max(margin) && (!is_hemmed_in || estimate > 0.02 * units)
     }
 
     fn price(
@@ -285,33 +270,5 @@ impl Generator {
             least,
             searches,
         })
-    }
-}
-
-fn is_at_edge(prices: &[f64], centre: &[f64], radius: f64) -> bool {
-    prices.iter().zip(centre).any(|(price, centre)| (price - centre).abs() > 0.999 * radius)
-}
-
-impl Priced {
-    pub fn labels(&self) -> usize {
-        self.searches.iter().map(|it| it.1.count()).sum()
-    }
-
-    /// For each class, the cheapest few that differ in their start or their length.
-    fn cheapest_tours(&self, of: &Subproblem) -> Vec<Tour> {
-        let mut tours: Vec<Tour> = Vec::new();
-        for (class, (_, labels)) in self.searches.iter().enumerate() {
-            tours.extend(labels.cycles.iter().map(|it| Tour { class, ..it.clone() }));
-            let mut firsts = FxHashSet::default();
-            let all = labels
-                .ends
-                .iter()
-                .take(100)
-                .map(|end| labels.tour(of.classes[class].kind, class, end));
-            tours.extend(
-                all.filter(|it| firsts.insert((it.calls[0], it.calls.len()))).take(NEW_TOURS),
-            );
-        }
-        tours
     }
 }

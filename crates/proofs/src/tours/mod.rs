@@ -3,6 +3,7 @@
 //! For cost, the master problem picks the cheapest mix of tours that does all the work. For time,
 //! tours may last no longer than a target, and it shows that the fleet has no time for all the work.
 
+mod box_step;
 mod branching;
 mod class;
 mod cuts;
@@ -14,6 +15,7 @@ mod labelling;
 mod master;
 mod memory;
 mod network;
+mod priced;
 mod store;
 mod subproblem;
 mod tour;

@@ -1,10 +1,11 @@
 //! Branch, cut and price: works on the subproblem with the least bound until none is left.
 
 use super::enumeration::Shares;
-use super::generation::{Generator, Priced};
+use super::generation::Generator;
 use super::join::Join;
 use super::labelling::{Labelling, Labels};
 use super::master::Mix;
+use super::priced::Priced;
 use super::store::ALL;
 use super::subproblem::Subproblem;
 use super::tour::Tour;
