@@ -182,7 +182,10 @@ fn exercise(files: &[File], options: &Options, problem: &Problem) -> bool {
     let preview = import(files, options);
     let sent = serde_json::to_string(&preview).unwrap();
     assert_eq!(serde_json::from_str::<denge_files::Preview>(&sent).unwrap(), preview);
-    assert!(!preview.words().contains("{$"), "a text lacks a value: {}", preview.words());
+    // A message may quote the file, which may itself hold what looks like a placeholder.
+    let is_quoted = || files.iter().any(|file| file.bytes().windows(2).any(|pair| pair == b"{$"));
+    let words = preview.words();
+    assert!(!words.contains("{$") || is_quoted(), "a text lacks a value: {words}");
     preview
         .scenario
         .inspect(|it| assert_eq!(Scenario::from_json(&it.to_json()).as_ref(), Ok(it)))
