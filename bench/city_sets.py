@@ -57,9 +57,9 @@ def largest(suite: Suite) -> None:
         title = f"New York, {objective}"
         result = suite.run.denge(scenario, objective, 30)
         first = result.figures["first_plan_seconds"]
-        megabytes = (result.figures["peak_kilobytes"] or 0) / 1024
-        figure = f"{first:.2f} s, {megabytes:.0f} MB; {result.best(objective):.1f} after 30 s"
-        suite.verdict(f"{title}: a plan in 2 s and 100 MB", figure, first <= 2 and megabytes < 100)
+        figure = f"{first:.2f} s; {result.best(objective):.1f} after 30 s"
+        suite.verdict(f"{title}: a plan in 2 s", figure, first <= 2)
+        suite.memory_verdict(title, result.figures, 100)
         if not suite.short:
             reference = suite.run.denge(scenario, objective, 600).best(objective)
             worse = shortfall(objective, result.best(objective), reference)

@@ -70,9 +70,10 @@ def ten_thousand(suite: Suite) -> None:
     for scenario, objective in ((city, "cost"), (city, "time"), (night, "service")):
         figures = suite.run.denge(scenario, objective, 3).figures
         first, whole = figures["first_plan_seconds"], figures["seconds"]
-        pause, megabytes = figures["longest_slice_seconds"], (figures["peak_kilobytes"] or 0) / 1024
+        title, pause = f"10,000 stations, {objective}", figures["longest_slice_seconds"]
         suite.verdict(
-            f"10,000 stations, {objective}: a plan in 2 s, a stop in 200 ms, 3.6 s, 200 MB",
-            f"{first:.2f} s, {1000 * pause:.0f} ms, {whole:.2f} s, {megabytes:.0f} MB",
-            first <= 2 and pause <= 0.2 and whole <= 3.6 and megabytes < 200,
+            f"{title}: a plan in 2 s, a stop in 200 ms, 3.6 s",
+            f"{first:.2f} s, {1000 * pause:.0f} ms, {whole:.2f} s",
+            first <= 2 and pause <= 0.2 and whole <= 3.6,
         )
+        suite.memory_verdict(title, figures, 200)

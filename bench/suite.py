@@ -44,6 +44,12 @@ class Suite:
         self.verdicts.append((target, figure, is_met))
         print(f"{'met' if is_met else 'MISSED'}: {target}: {figure}", flush=True)
 
+    def memory_verdict(self, title: str, figures: Json, limit: int) -> None:
+        """None is given where the system does not tell the peak. `limit` is in megabytes."""
+        if figures["peak_kilobytes"]:
+            megabytes = figures["peak_kilobytes"] / 1024
+            self.verdict(f"{title}: under {limit} MB", f"{megabytes:.0f} MB", megabytes < limit)
+
     def campus(self, *sizes: str) -> list[tuple[Json, Json]]:
         """Scenarios of these sizes, each with its reference values."""
         folder = self.data / "campus"
